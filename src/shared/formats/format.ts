@@ -1,0 +1,46 @@
+import type { Maze } from '../maze/maze';
+import type { Level } from '../project/level';
+import type { SettingTable, SettingValues, ValuesOf } from '../settings';
+
+export interface ExportRequest {
+  format: string;
+  levels: Level[];
+  options: SettingValues;
+  /** The main file's name without folder or extension. Companion files are named after it. */
+  baseName: string;
+}
+
+/** The first file of an export is the main one; the others belong in the same folder. */
+export interface ExportedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface ExportJob<Options> {
+  /** Exactly one, unless the format holds many. */
+  levels: readonly Level[];
+  options: Options;
+  baseName: string;
+}
+
+export interface Format<Options extends SettingTable = SettingTable> {
+  /** The extension, without its dot. */
+  name: string;
+  label: string;
+  summary: string;
+  options: Options;
+  holdsMany?: boolean;
+  /** Why it cannot hold this maze, as the end of "... cannot hold", if it cannot. */
+  refusal?(maze: Maze): string | undefined;
+  /** The main file's content, alone or with its companions. */
+  write?(job: ExportJob<ValuesOf<Options>>): Written | Promise<Written>;
+  /** Throws an InputError that names the line and the cause. */
+  read?(bytes: Uint8Array, baseName: string): Level[] | Promise<Level[]>;
+}
+
+export type Written =
+  string | Uint8Array | { main: string | Uint8Array; companions: ExportedFile[] };
+
+export function defineFormat<const Options extends SettingTable>(format: Format<Options>): Format {
+  return format as unknown as Format;
+}

@@ -1,0 +1,58 @@
+import { InputError } from '../errors';
+import { mazeOf, type Level } from '../project/level';
+import { resolveSettings } from '../settings';
+import { Table } from '../table';
+import { encodeText } from '../text';
+import type { ExportedFile, ExportRequest, Format } from './format';
+import { library, project } from './mazewright';
+import { lsys } from './lsys';
+import { micromouse } from './micromouse';
+import { movingAi } from './moving-ai';
+import { svg } from './svg';
+
+export const formats = new Table('format', [svg, micromouse, movingAi, lsys, library, project]);
+
+/** A path's file name in two parts, the extension in lower case and without its dot. */
+export function splitFileName(path: string): { baseName: string; extension: string } {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  const dot = name.lastIndexOf('.');
+  if (dot <= 0) return { baseName: name, extension: '' };
+  return { baseName: name.slice(0, dot), extension: name.slice(dot + 1).toLowerCase() };
+}
+
+export function formatFor(path: string, use: 'read' | 'write'): Format {
+  const format = formats.find(splitFileName(path).extension);
+  if (format?.[use]) return format;
+  const able = formats.all.filter((other) => other[use]).map(({ name }) => `.${name}`);
+  throw new InputError(`Mazewright cannot ${use} "${path}". It can ${use} ${able.join(', ')}.`);
+}
+
+/** The mazes in a file, whose format its extension tells. */
+export async function importLevels(path: string, bytes: Uint8Array): Promise<Level[]> {
+  return (await formatFor(path, 'read').read?.(bytes, splitFileName(path).baseName)) ?? [];
+}
+
+/** A sentence on why the format cannot hold these mazes, if it cannot. */
+export function exportRefusal(format: Format, levels: readonly Level[]): string | undefined {
+  if (levels.length === 0) return 'There is no maze to export.';
+  if (levels.length > 1 && !format.holdsMany) return `A .${format.name} file holds one maze.`;
+  for (const level of levels) {
+    const refusal = format.refusal?.(mazeOf(level));
+    if (refusal) return `A .${format.name} file cannot hold ${refusal}. Export .svg instead.`;
+  }
+  return undefined;
+}
+
+export async function exportLevels(request: ExportRequest): Promise<ExportedFile[]> {
+  const { levels, baseName } = request;
+  const format = formats.get(request.format);
+  const refusal = exportRefusal(format, levels);
+  if (refusal) throw new InputError(refusal);
+  if (!format.write) throw new InputError(`Mazewright cannot write .${format.name} files.`);
+  const options = resolveSettings(format.options, request.options);
+  const written = await format.write({ levels, options, baseName });
+  const alone = typeof written === 'string' || written instanceof Uint8Array;
+  const { main, companions } = alone ? { main: written, companions: [] } : written;
+  const bytes = typeof main === 'string' ? encodeText(main) : main;
+  return [{ name: `${baseName}.${format.name}`, bytes }, ...companions];
+}

@@ -1,0 +1,32 @@
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { Table } from '../../table';
+import { formatCount } from '../../text';
+import type { Grid } from '../grid';
+import { square } from './square';
+
+export const gridKinds = new Table('grid', [square]);
+
+const CACHED_CELLS = 2 * LIMITS.cells;
+const cache = new Map<string, Grid>();
+let cachedCells = 0;
+
+export function gridOf(kind: string, width: number, height: number): Grid {
+  const key = `${kind} ${width} ${height}`;
+  const cached = cache.get(key);
+  if (cached) return cached;
+  if (width * height > LIMITS.cells) {
+    throw new InputError(
+      `${width}x${height} is ${formatCount(width * height)} cells, and the limit is ` +
+        `${formatCount(LIMITS.cells)}. Make it smaller.`,
+    );
+  }
+  const grid = gridKinds.get(kind).create(width, height);
+  if (cachedCells + grid.cellCount > CACHED_CELLS) {
+    cache.clear();
+    cachedCells = 0;
+  }
+  cache.set(key, grid);
+  cachedCells += grid.cellCount;
+  return grid;
+}

@@ -1,0 +1,57 @@
+import { NO_CELL, type Grid, type GridKind } from '../grid';
+
+export const NORTH = 0;
+export const EAST = 1;
+export const SOUTH = 2;
+export const WEST = 3;
+export const STEP_X = Int8Array.of(0, 1, 0, -1);
+export const STEP_Y = Int8Array.of(-1, 0, 1, 0);
+
+// Side n runs from corner n to corner n + 1.
+const CORNER_X = [0, 1, 1, 0, 0];
+const CORNER_Y = [0, 0, 1, 1, 0];
+
+export const square: GridKind = { name: 'square', label: 'Square', create: createSquareGrid };
+
+function createSquareGrid(width: number, height: number): Grid {
+  const cellCount = width * height;
+  const cellIn = (x: number, y: number) =>
+    x >= 0 && y >= 0 && x < width && y < height ? y * width + x : NO_CELL;
+  const spotOf = (cell: number) => ({ x: cell % width, y: Math.floor(cell / width) });
+
+  const neighbours = new Int32Array(cellCount * 4);
+  const backSides = new Uint8Array(cellCount * 4);
+  for (let y = 0, slot = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      for (let side = 0; side < 4; side++, slot++) {
+        neighbours[slot] = cellIn(x + STEP_X[side], y + STEP_Y[side]);
+        backSides[slot] = side ^ 2;
+      }
+    }
+  }
+
+  return {
+    kind: square.name,
+    width,
+    height,
+    cellCount,
+    sides: 4,
+    neighbours,
+    backSides,
+    extent: { width, height },
+    cellAt: ({ x, y }) => cellIn(x, y),
+    spotOf,
+    locate: ({ x, y }) => cellIn(Math.floor(x), Math.floor(y)),
+    centre(cell) {
+      const { x, y } = spotOf(cell);
+      return { x: x + 0.5, y: y + 0.5 };
+    },
+    edge(cell, side) {
+      const { x, y } = spotOf(cell);
+      return [
+        { x: x + CORNER_X[side], y: y + CORNER_Y[side] },
+        { x: x + CORNER_X[side + 1], y: y + CORNER_Y[side + 1] },
+      ];
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import { NO_CELL, type Grid, type Spot } from './grid';
+
+/** Masked away: not part of the field at all. */
+export const OUTSIDE = 0;
+/** Part of the field, but nobody can stand there. */
+export const SOLID = 1;
+export const OPEN = 2;
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** What a cell is made of or used for: a colour, a height, a kind of room. */
+export interface GroundKind {
+  name: string;
+  /** As #rrggbb. */
+  colour: string;
+}
+
+/** A rectangle of cells. */
+export interface Area extends Spot {
+  width: number;
+  height: number;
+}
+
+export interface Room extends Area {
+  kind: string;
+  label?: string;
+}
+
+/** Something that stands on a cell: a door, a key, an enemy. */
+export interface Item {
+  kind: string;
+  cell: number;
+  label?: string;
+  /** The key that a player gains on this cell. */
+  gives?: string;
+  /** The keys that a player needs to enter this cell. */
+  needs?: string[];
+}
+
+/** A line drawn without regard to cells, as x, y pairs. */
+export interface Stroke {
+  points: number[];
+  width: number;
+  /** As #rrggbb. Without one, the theme's ink is used. */
+  colour?: string;
+}
+
+/**
+ * Every level, whatever made it. Treat it as read-only: analyses are remembered by its identity.
+ * A method may reuse the arrays for its next build, but must return a new object each time.
+ */
+export interface Maze {
+  grid: Grid;
+  /** Thin walls between cells, solid blocks, or free strokes over an unused grid. */
+  style: 'walls' | 'tiles' | 'drawing';
+  /** OUTSIDE, SOLID or OPEN for each cell. */
+  cells: Uint8Array;
+  /** For each cell, one bit for each side with a passage. Both cells of a pair have the bit. */
+  links: Uint8Array;
+  /** NO_CELL when there is none. */
+  start: number;
+  goals: readonly number[];
+  checkpoints: readonly number[];
+  /** Numbers that only the method knows, by measure name. */
+  facts: Readonly<Record<string, number>>;
+  /** The field spot of the grid's first cell, for methods that choose their own grid. */
+  origin?: Spot;
+  /** Whether the outer wall has gaps beside the start and the goals. */
+  entrances?: boolean;
+  /** For each cell, 0 for plain ground or 1 + its index in `kinds`. */
+  ground?: { kinds: readonly GroundKind[]; cells: Uint8Array };
+  rooms?: readonly Room[];
+  items?: readonly Item[];
+  strokes?: readonly Stroke[];
+  /** Whatever else a method wants saved with the maze, under a key of its own. */
+  details?: Readonly<Record<string, Json>>;
+}
+
+/** Open cells with every wall standing, and no markers. */
+export function blankMaze(grid: Grid, style: Maze['style']): Maze {
+  return {
+    grid,
+    style,
+    cells: new Uint8Array(grid.cellCount).fill(OPEN),
+    links: new Uint8Array(grid.cellCount),
+    start: NO_CELL,
+    goals: [],
+    checkpoints: [],
+    facts: {},
+  };
+}
+
+/** Passages for each value of `links[cell]`. */
+export const PASSAGE_COUNT = Uint8Array.from(
+  { length: 256 },
+  (_, links) => links.toString(2).replaceAll('0', '').length,
+);
+
+export function isLinked(links: Uint8Array, cell: number, side: number): boolean {
+  return (links[cell] & (1 << side)) !== 0;
+}
+
+/** Sets the bit for one side on both cells that share it. The neighbour must exist. */
+export function link(grid: Grid, links: Uint8Array, cell: number, side: number): void {
+  const slot = cell * grid.sides + side;
+  links[cell] |= 1 << side;
+  links[grid.neighbours[slot]] |= 1 << grid.backSides[slot];
+}
+
+export function unlink(grid: Grid, links: Uint8Array, cell: number, side: number): void {
+  const slot = cell * grid.sides + side;
+  links[cell] &= ~(1 << side);
+  links[grid.neighbours[slot]] &= ~(1 << grid.backSides[slot]);
+}
+
+/** Joins every two open cells that touch, as in a map of block tiles. */
+export function linkOpenTiles(grid: Grid, cells: Uint8Array, links: Uint8Array): void {
+  const { neighbours, sides, cellCount } = grid;
+  for (let cell = 0; cell < cellCount; cell++) {
+    let joined = 0;
+    if (cells[cell] === OPEN) {
+      for (let side = 0; side < sides; side++) {
+        const neighbour = neighbours[cell * sides + side];
+        if (neighbour !== NO_CELL && cells[neighbour] === OPEN) joined |= 1 << side;
+      }
+    }
+    links[cell] = joined;
+  }
+}
+
+/** The cells one passage away. It allocates, so hot loops read the tables themselves. */
+export function joinedTo({ grid, links }: Maze, cell: number): number[] {
+  const joined: number[] = [];
+  for (let side = 0; side < grid.sides; side++) {
+    if (isLinked(links, cell, side)) joined.push(grid.neighbours[cell * grid.sides + side]);
+  }
+  return joined;
+}

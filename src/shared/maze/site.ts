@@ -1,0 +1,142 @@
+import { InputError } from '../errors';
+import { hasPins, MASKED, type Field } from './field';
+import { NO_CELL, type Grid, type Spot } from './grid';
+import { gridOf } from './grids';
+import { link, OPEN, OUTSIDE, SOLID, unlink, type Area, type Maze } from './maze';
+
+/** A field laid out on its grid, in the form that hot loops read. */
+export interface Site {
+  field: Field;
+  grid: Grid;
+  /** OUTSIDE where masked, SOLID where a block is pinned, and OPEN where a method may build. */
+  cells: Uint8Array;
+  openCells: number;
+  /** 1 for each cell that a pin keeps open. */
+  floors: Uint8Array;
+  /** For each cell, the sides that may have a passage: not the rim, the mask or a pinned wall. */
+  usable: Uint8Array;
+  /** For each cell, the sides that must have a passage. */
+  pinned: Uint8Array;
+  start: number;
+  goals: number[];
+  checkpoints: number[];
+}
+
+const NO_OFFSET = { x: 0, y: 0 };
+
+export function siteOf(field: Field): Site {
+  const site = layOut(field, gridOf(field.grid, field.width, field.height), NO_OFFSET);
+  if (site.openCells < 2) {
+    throw new InputError('The mask and the pinned blocks leave no room for a maze. Erase some.');
+  }
+  if (site.start === NO_CELL) site.start = site.cells.indexOf(OPEN);
+  if (site.goals.length === 0) site.goals = [site.cells.lastIndexOf(OPEN)];
+  return site;
+}
+
+/** The site's own parts of a maze; a method spreads these and adds what it built. */
+export function frameOf({ grid, start, goals, checkpoints, field }: Site) {
+  return { grid, start, goals, checkpoints, entrances: field.entrances };
+}
+
+/** Forces a site's mask and pins onto finished cells and links, in place. */
+export function applyPins(site: Site, cells: Uint8Array, links: Uint8Array): void {
+  for (let cell = 0; cell < cells.length; cell++) {
+    if (site.cells[cell] !== OPEN) cells[cell] = site.cells[cell];
+    else if (site.floors[cell]) cells[cell] = OPEN;
+    links[cell] = (links[cell] & site.usable[cell]) | site.pinned[cell];
+  }
+}
+
+/** Puts a field's pins and markers on a maze that chose its own grid. Uses the maze's arrays. */
+export function imposeField(maze: Maze, field: Field): Maze {
+  const marked = field.start || field.goals.length > 0 || field.checkpoints.length > 0;
+  if (!marked && !hasPins(field)) return { ...maze, entrances: field.entrances };
+  const site = layOut(field, maze.grid, maze.origin ?? NO_OFFSET);
+  applyPins(site, maze.cells, maze.links);
+  return {
+    ...maze,
+    ...frameOf(site),
+    start: site.start === NO_CELL ? maze.start : site.start,
+    goals: site.goals.length > 0 ? site.goals : maze.goals,
+  };
+}
+
+function layOut(field: Field, grid: Grid, origin: Spot): Site {
+  const cellAt = ({ x, y }: Spot) => grid.cellAt({ x: x - origin.x, y: y - origin.y });
+  const cells = new Uint8Array(grid.cellCount).fill(OPEN);
+  const openAt = (spots: Spot[]) => spots.map(cellAt).filter((cell) => cells[cell] === OPEN);
+
+  for (const cell of openAt(field.pins.blocks)) cells[cell] = SOLID;
+  field.mask.forEach((row, y) => {
+    for (let x = row.indexOf(MASKED); x >= 0; x = row.indexOf(MASKED, x + 1)) {
+      const cell = cellAt({ x, y });
+      if (cell !== NO_CELL) cells[cell] = OUTSIDE;
+    }
+  });
+
+  const usable = sidesWithin(grid, (cell) => cells[cell] === OPEN);
+  const isUsable = (cell: number, side: number) => cell !== NO_CELL && usable[cell] & (1 << side);
+  for (const wall of field.pins.walls) {
+    if (isUsable(cellAt(wall), wall.side)) unlink(grid, usable, cellAt(wall), wall.side);
+  }
+
+  const pinned = new Uint8Array(grid.cellCount);
+  for (const passage of field.pins.passages) {
+    if (isUsable(cellAt(passage), passage.side)) link(grid, pinned, cellAt(passage), passage.side);
+  }
+  const floors = new Uint8Array(grid.cellCount);
+  for (const room of field.pins.rooms) {
+    const inRoom = new Set(openAt(spotsOf(room, grid, origin)));
+    for (const cell of inRoom) {
+      floors[cell] = 1;
+      for (let side = 0; side < grid.sides; side++) {
+        const inner = inRoom.has(grid.neighbours[cell * grid.sides + side]);
+        if (inner && isUsable(cell, side)) pinned[cell] |= 1 << side;
+      }
+    }
+  }
+  for (const cell of openAt(field.pins.floors)) floors[cell] = 1;
+  let openCells = 0;
+  for (let cell = 0; cell < grid.cellCount; cell++) {
+    if (pinned[cell]) floors[cell] = 1;
+    if (cells[cell] === OPEN) openCells++;
+  }
+
+  return {
+    field,
+    grid,
+    cells,
+    openCells,
+    floors,
+    usable,
+    pinned,
+    start: openAt(field.start ? [field.start] : [])[0] ?? NO_CELL,
+    goals: openAt(field.goals),
+    checkpoints: openAt(field.checkpoints),
+  };
+}
+
+function sidesWithin(grid: Grid, isInside: (cell: number) => boolean): Uint8Array {
+  const sides = new Uint8Array(grid.cellCount);
+  for (let cell = 0; cell < grid.cellCount; cell++) {
+    if (!isInside(cell)) continue;
+    for (let side = 0; side < grid.sides; side++) {
+      const neighbour = grid.neighbours[cell * grid.sides + side];
+      if (neighbour !== NO_CELL && isInside(neighbour)) sides[cell] |= 1 << side;
+    }
+  }
+  return sides;
+}
+
+/** Clipped near the grid, so that an absurd room costs no more than the grid does. */
+function spotsOf(area: Area, grid: Grid, origin: Spot): Spot[] {
+  const widest = Math.max(grid.width, grid.spotOf(grid.cellCount - 1).x + 1);
+  const right = Math.min(area.x + area.width, origin.x + widest);
+  const bottom = Math.min(area.y + area.height, origin.y + grid.height);
+  const spots: Spot[] = [];
+  for (let y = Math.max(area.y, origin.y); y < bottom; y++) {
+    for (let x = Math.max(area.x, origin.x); x < right; x++) spots.push({ x, y });
+  }
+  return spots;
+}

@@ -1,0 +1,94 @@
+import { censusOf, floodFromStart, regionCountOf } from '../../maze/analysis';
+import type { Maze } from '../../maze/maze';
+import { hasCells, type Measure } from '../measure';
+import { repetitionOf } from '../repetition';
+
+const shared = { group: 'Structure', appliesTo: hasCells };
+
+const STRAIGHT_ON_SQUARES = [0b0101, 0b1010];
+
+function straightShareOf(maze: Maze): number {
+  const { links } = maze;
+  const [upright, level] = STRAIGHT_ON_SQUARES;
+  let straight = 0;
+  for (let cell = 0; cell < links.length; cell++) {
+    straight += +(links[cell] === upright) + +(links[cell] === level);
+  }
+  return straight / censusOf(maze).openCells;
+}
+
+export const structureMeasures: Measure[] = [
+  {
+    ...shared,
+    name: 'passages',
+    label: 'Passages',
+    summary: 'Pairs of cells that are joined.',
+    unit: 'count',
+    of: (maze) => censusOf(maze).passages,
+  },
+  {
+    ...shared,
+    name: 'deadEnds',
+    label: 'Dead ends',
+    summary: 'Cells with exactly one passage.',
+    unit: 'count',
+    of: (maze) => censusOf(maze).deadEnds,
+  },
+  {
+    ...shared,
+    name: 'deadEndShare',
+    label: 'Dead-end share',
+    summary: 'Dead ends as a share of the open cells.',
+    unit: 'share',
+    of: (maze) => censusOf(maze).deadEnds / censusOf(maze).openCells,
+  },
+  {
+    ...shared,
+    name: 'junctions',
+    label: 'Junctions',
+    summary: 'Cells with three passages or more.',
+    unit: 'count',
+    of: (maze) => censusOf(maze).junctions,
+  },
+  {
+    ...shared,
+    name: 'loops',
+    label: 'Loops',
+    summary: 'Passages that could be closed without cutting anything off.',
+    unit: 'count',
+    of: (maze) => censusOf(maze).passages - censusOf(maze).openCells + regionCountOf(maze),
+  },
+  {
+    ...shared,
+    name: 'regions',
+    label: 'Regions',
+    summary: 'Groups of open cells that are cut off from each other.',
+    unit: 'count',
+    of: regionCountOf,
+  },
+  {
+    ...shared,
+    name: 'coverage',
+    label: 'Coverage',
+    summary: 'The share of the field that can be reached from the start.',
+    unit: 'share',
+    of: (maze) => floodFromStart(maze).reached / censusOf(maze).fieldCells,
+  },
+  {
+    ...shared,
+    name: 'repetition',
+    label: 'Repetition',
+    summary: 'How much the maze copies itself a few cells away. Stripes score high.',
+    unit: 'share',
+    of: repetitionOf,
+  },
+  {
+    ...shared,
+    name: 'straightShare',
+    label: 'Straight share',
+    summary: 'The share of open cells where a corridor runs straight through.',
+    unit: 'share',
+    appliesTo: (maze) => hasCells(maze) && maze.grid.sides === 4,
+    of: straightShareOf,
+  },
+];

@@ -1,0 +1,32 @@
+import type { Maze } from '../maze/maze';
+import { formatCount } from '../text';
+
+export interface Measure {
+  name: string;
+  label: string;
+  /** One line in plain words. */
+  summary: string;
+  /** The heading that it is listed under. */
+  group: string;
+  /** A share runs from 0 to 1 and is shown as a percentage. */
+  unit: 'count' | 'share' | 'number';
+  appliesTo(maze: Maze): boolean;
+  /** NaN when this maze has no value, as for the length of a solution that does not exist. */
+  of(maze: Maze): number;
+}
+
+export const hasCells = (maze: Maze): boolean => maze.style !== 'drawing';
+
+/** A measure that the method reports in `maze.facts`. */
+export function factMeasure(measure: Omit<Measure, 'appliesTo' | 'of'>): Measure {
+  return {
+    ...measure,
+    appliesTo: (maze) => measure.name in maze.facts,
+    of: (maze) => maze.facts[measure.name] ?? NaN,
+  };
+}
+
+export function formatMeasure({ unit }: Pick<Measure, 'unit'>, value: number | null): string {
+  if (value === null || Number.isNaN(value)) return 'none';
+  return unit === 'share' ? `${Number((value * 100).toFixed(1))}%` : formatCount(value);
+}

@@ -1,0 +1,94 @@
+import type { Grid } from '../maze/grid';
+import { OPEN, type Maze } from '../maze/maze';
+
+export const REPETITION_REACH = 6;
+
+const LOW_SEVEN_BITS = 0x7f7f7f7f;
+const HIGH_BITS = 0x80808080 | 0;
+const PRESENT = 0x80;
+
+/** Cells placed row by row, a byte each, with empty margins so that no offset wraps or overruns. */
+interface Sheet {
+  grid: Grid;
+  stride: number;
+  words: number;
+  places: Int32Array;
+  /** The same bytes four times, moved by 0 to 3, so that any offset can be read a word at a time. */
+  bytes: Uint8Array[];
+  shifted: Int32Array[];
+}
+
+let sheet: Sheet | undefined;
+
+/**
+ * For each offset, the share of pairs of open cells that have the same passages; the largest.
+ * Offsets that leave fewer than a quarter of the cells paired are too noisy to count.
+ */
+export function repetitionOf({ grid, cells, links }: Maze): number {
+  if (sheet?.grid !== grid) sheet = createSheet(grid);
+  const { stride, words, places, bytes, shifted } = sheet;
+  let openCells = 0;
+  for (let cell = 0; cell < cells.length; cell++) {
+    const isOpen = cells[cell] === OPEN;
+    bytes[0][places[cell]] = isOpen ? PRESENT | links[cell] : 0;
+    openCells += +isOpen;
+  }
+  for (let shift = 1; shift < 4; shift++) bytes[shift].set(bytes[0].subarray(shift));
+
+  let largest = 0;
+  for (let down = 0; down <= REPETITION_REACH; down++) {
+    for (let across = down ? -REPETITION_REACH : 1; across <= REPETITION_REACH; across++) {
+      const offset = down * stride + across;
+      const share = matchingShare(shifted[0], shifted[offset & 3], offset >> 2, words, openCells);
+      if (share > largest) largest = share;
+    }
+  }
+  return largest;
+}
+
+// Counts are summed in the four bytes of a word, and so are emptied before a byte can overflow.
+const WORDS_PER_SUM = 63;
+
+function matchingShare(
+  here: Int32Array,
+  there: Int32Array,
+  skip: number,
+  words: number,
+  openCells: number,
+): number {
+  let pairs = 0;
+  let differing = 0;
+  for (let first = 0; first < words; first += WORDS_PER_SUM) {
+    const end = Math.min(first + WORDS_PER_SUM, words);
+    let pairBytes = 0;
+    let differingBytes = 0;
+    for (let word = first; word < end; word++) {
+      const a = here[word];
+      const b = there[word + skip];
+      const both = a & b & HIGH_BITS;
+      pairBytes = (pairBytes + (both >>> 7)) | 0;
+      differingBytes =
+        (differingBytes + (((((a ^ b) & LOW_SEVEN_BITS) + LOW_SEVEN_BITS) & both) >>> 7)) | 0;
+    }
+    pairs += Math.imul(pairBytes, 0x01010101) >>> 24;
+    differing += Math.imul(differingBytes, 0x01010101) >>> 24;
+  }
+  return pairs > 0 && pairs * 4 >= openCells ? (pairs - differing) / pairs : 0;
+}
+
+function createSheet(grid: Grid): Sheet {
+  let columns = 0;
+  for (let cell = 0; cell < grid.cellCount; cell++) {
+    columns = Math.max(columns, grid.spotOf(cell).x + 1);
+  }
+  const stride = columns + REPETITION_REACH;
+  const places = Int32Array.from({ length: grid.cellCount }, (_, cell) => {
+    const { x, y } = grid.spotOf(cell);
+    return y * stride + x;
+  });
+  const words = Math.ceil((stride * grid.height) / 4);
+  const margin = Math.ceil((stride * (REPETITION_REACH + 1)) / 4);
+  const shifted = [0, 1, 2, 3].map(() => new Int32Array(words + margin));
+  const bytes = shifted.map((copy) => new Uint8Array(copy.buffer));
+  return { grid, stride, words, places, bytes, shifted };
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { InputError } from '../errors';
+import { fitnessSchema } from '../fitness/fitness';
+import { LIMITS } from '../limits';
+import { fieldSchema } from '../maze/field';
+import { gridKinds } from '../maze/grids';
+import { methods } from '../methods';
+import type { Workshop } from '../methods/method';
+import { resolveSettings } from '../settings';
+
+const settingsSchema = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
+
+export const seedSchema = z.int().min(0).max(LIMITS.seed);
+
+/** Everything that decides which maze a seed gives. */
+export const designSchema = z.object({
+  /** The preset that it began as, for the window to show. */
+  preset: z.string().optional(),
+  method: z.string(),
+  settings: settingsSchema.default({}),
+  field: fieldSchema,
+  fitness: fitnessSchema.prefault({}),
+  search: z.object({
+    strategy: z.string(),
+    settings: settingsSchema.default({}),
+    /** Populations that evolve side by side. Workers share them out, and never change results. */
+    islands: z.int().min(1).max(64).default(1),
+  }),
+  /** A run ends at whichever comes first, or at a score that cannot be beaten. */
+  budget: z.object({
+    evaluations: z.int().min(1).optional(),
+    seconds: z.number().positive().optional(),
+  }),
+  /** The genome that a run starts from, if the method is not to create its own. */
+  ancestor: z.string().optional(),
+});
+
+export type Design = z.output<typeof designSchema>;
+export type DesignInput = z.input<typeof designSchema>;
+
+/** Sets the design's method up. Throws an InputError that names the setting at fault. */
+export function workshopFor(design: Design, seed: number): Workshop<unknown> {
+  const method = methods.get(design.method);
+  const grid = gridKinds.get(design.field.grid);
+  if (method.grids && !method.grids.includes(grid.name)) {
+    throw new InputError(
+      `"${method.label}" cannot build on a ${grid.label.toLowerCase()} grid. ` +
+        `Choose the ${method.grids.join(' or ')} grid, or another method.`,
+    );
+  }
+  return method.prepare(design.field, resolveSettings(method.settings, design.settings), seed);
+}

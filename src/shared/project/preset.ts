@@ -1,0 +1,36 @@
+import { Random } from '../search/random';
+import { designSchema, workshopFor, type Design, type DesignInput } from './design';
+import { buildLevel, type Level } from './level';
+
+/** What the user wants to make, in the gallery's order. */
+export const PRESET_GROUPS = [
+  'Mazes to solve',
+  'Game levels',
+  'Plants and curves',
+  'From the papers',
+] as const;
+
+export interface Preset {
+  name: string;
+  label: string;
+  summary: string;
+  group: (typeof PRESET_GROUPS)[number];
+  design: DesignInput;
+  /** What the gallery and the window show before anything is evolved. */
+  sample?: { genome: string; seed: number };
+}
+
+export function designOf(preset: Preset): Design {
+  return designSchema.parse({ ...preset.design, preset: preset.name });
+}
+
+/** Built afresh from the preset's sample, else its ancestor, else a newly created genome. */
+export function sampleOf(preset: Preset): Level {
+  const design = designOf(preset);
+  const seed = preset.sample?.seed ?? 1;
+  const create = () => {
+    const workshop = workshopFor(design, seed);
+    return workshop.print(workshop.create(new Random(seed)));
+  };
+  return buildLevel(design, seed, preset.sample?.genome ?? design.ancestor ?? create());
+}

@@ -1,0 +1,58 @@
+import { InputError } from './errors';
+
+/** A setting describes itself, so one form draws and one function checks them all. */
+export type Setting = { label: string; help: string } & (
+  | { kind: 'integer' | 'number' | 'share'; default: number; min: number; max: number }
+  | { kind: 'choice'; default: string; options: Readonly<Record<string, string>> }
+  | { kind: 'flag'; default: boolean }
+  | { kind: 'text'; default: string }
+  | { kind: 'measure'; default: string }
+);
+
+export type SettingTable = Readonly<Record<string, Setting>>;
+export type SettingValue = number | string | boolean;
+export type SettingValues = Readonly<Record<string, SettingValue>>;
+
+export type ValuesOf<Settings extends SettingTable> = {
+  readonly [Key in keyof Settings]: Settings[Key] extends { options: infer Options }
+    ? keyof Options & string
+    : Settings[Key]['default'] extends number
+      ? number
+      : Settings[Key]['default'] extends boolean
+        ? boolean
+        : string;
+};
+
+/** Fills in defaults and checks ranges. Values that the table does not name are left out. */
+export function resolveSettings<Settings extends SettingTable>(
+  table: Settings,
+  given: SettingValues,
+): ValuesOf<Settings> {
+  const entries = Object.entries(table).map(([key, setting]) => {
+    const value = given[key] ?? setting.default;
+    const expected = expectationBroken(setting, value);
+    if (expected) throw new InputError(`"${setting.label}" must be ${expected}, not ${value}.`);
+    return [key, value];
+  });
+  return Object.fromEntries(entries) as ValuesOf<Settings>;
+}
+
+function expectationBroken(setting: Setting, value: SettingValue): string | undefined {
+  switch (setting.kind) {
+    case 'choice':
+      return Object.hasOwn(setting.options, String(value))
+        ? undefined
+        : `one of ${Object.keys(setting.options).join(', ')}`;
+    case 'flag':
+      return typeof value === 'boolean' ? undefined : 'true or false';
+    case 'text':
+    case 'measure':
+      return typeof value === 'string' ? undefined : 'text';
+    default: {
+      const whole = setting.kind === 'integer';
+      const inRange = typeof value === 'number' && value >= setting.min && value <= setting.max;
+      if (inRange && (!whole || Number.isInteger(value))) return undefined;
+      return `a ${whole ? 'whole ' : ''}number from ${setting.min} to ${setting.max}`;
+    }
+  }
+}
