@@ -1,0 +1,72 @@
+import { chmodSync, existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+
+/** The engine, the command line and the loopback host also run on the user's own Node. */
+const NODE_TARGET = 'node20.19';
+
+const entries = Object.fromEntries(
+  Object.entries({
+    index: 'src/main/index.ts',
+    engine: 'src/main/engine/index.ts',
+    worker: 'src/main/engine/worker.ts',
+    cli: 'src/main/cli/index.ts',
+  }).filter(([, path]) => existsSync(path)),
+);
+
+const executableCli: Plugin = {
+  name: 'executable-cli',
+  renderChunk: (code, { fileName }) =>
+    fileName === 'cli.js' && !code.startsWith('#!') ? `#!/usr/bin/env node\n${code}` : null,
+  writeBundle: ({ dir = '' }, bundle) => {
+    if ('cli.js' in bundle) chmodSync(join(dir, 'cli.js'), 0o755);
+  },
+};
+
+export default defineConfig({
+  main: {
+    plugins: [executableCli],
+    assetsInclude: ['**/*.wasm'],
+    // `ws` looks for optional native helpers, which a bundle never has.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    build: {
+      target: NODE_TARGET,
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: entries,
+        external: ['bufferutil', 'utf-8-validate'],
+        // Chunks lie beside the entries, so `import.meta.dirname` is the same folder in all code.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: existsSync('src/main/electron/preload.ts')
+    ? {
+        build: {
+          target: NODE_TARGET,
+          externalizeDeps: false,
+          // A sandboxed preload is one CommonJS file.
+          rolldownOptions: {
+            input: { index: 'src/main/electron/preload.ts' },
+            output: { format: 'cjs', entryFileNames: '[name].cjs' },
+          },
+        },
+      }
+    : undefined,
+  renderer: existsSync('src/renderer/index.html')
+    ? {
+        plugins: [
+          svelte({
+            configFile:
+              ['svelte.config.js', 'src/renderer/svelte.config.js']
+                .map((path) => resolve(path))
+                .find(existsSync) ?? false,
+          }),
+        ],
+        assetsInclude: ['**/*.wasm'],
+        build: { target: 'es2023', minify: true, chunkSizeWarningLimit: 4000 },
+      }
+    : undefined,
+});
