@@ -1,0 +1,65 @@
+// Finds or fetches Electron's binary without importing its package, which would start a download
+// that cannot be timed out.
+import { spawn } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+const POLL_MILLISECONDS = 250;
+/** A firewall that swallows the request must not hold up the editor. */
+const FIRST_BYTE_MILLISECONDS = 5000;
+const STALL_MILLISECONDS = 30_000;
+
+/** The folder of the `electron` package, as seen from a folder of ours. */
+export function electronPackage(from: string): string | undefined {
+  try {
+    return dirname(createRequire(join(from, 'index.js')).resolve('electron/package.json'));
+  } catch {
+    return undefined;
+  }
+}
+
+export function electronBinary(packageFolder: string): string | undefined {
+  const pathFile = join(packageFolder, 'path.txt');
+  if (!existsSync(pathFile)) return undefined;
+  const binary = join(packageFolder, 'dist', readFileSync(pathFile, 'utf8'));
+  return existsSync(binary) ? binary : undefined;
+}
+
+/** Runs Electron's own installer for as long as data keeps arriving. */
+export async function downloadElectron(packageFolder: string, onStart: () => void): Promise<void> {
+  // The installer reports no progress, so it gets a temporary folder of its own that we can watch.
+  const scratch = mkdtempSync(join(tmpdir(), 'mazewright-download-'));
+  const installer = spawn(process.execPath, [join(packageFolder, 'install.js')], {
+    stdio: 'ignore',
+    env: { ...process.env, TMPDIR: scratch, TMP: scratch, TEMP: scratch },
+  });
+  let deadline = Date.now() + FIRST_BYTE_MILLISECONDS;
+  let started = false;
+  let lastSize = 0;
+  const watch = setInterval(() => {
+    const size = sizeOf(scratch);
+    if (size !== lastSize) {
+      if (!started) onStart();
+      started = true;
+      lastSize = size;
+      deadline = Date.now() + STALL_MILLISECONDS;
+    }
+    if (Date.now() > deadline) installer.kill();
+  }, POLL_MILLISECONDS);
+  await new Promise((resolve) => installer.on('exit', resolve).on('error', resolve));
+  clearInterval(watch);
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+}
+
+function sizeOf(folder: string): number {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .map((name) => statSync(join(folder, name)))
+      .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+  } catch {
+    // The installer has just moved its download away.
+    return 0;
+  }
+}
