@@ -24,6 +24,8 @@ export interface Grid {
   neighbours: Int32Array;
   /** At `cell * sides + side`: the neighbour's side that leads back. */
   backSides: Uint8Array;
+  /** At `cell * sides + side`: the neighbour's side that lies straight ahead after crossing. */
+  onwardSides: Uint8Array;
   /** The size of the drawing. */
   extent: { width: number; height: number };
   /** NO_CELL for a spot off the grid. */

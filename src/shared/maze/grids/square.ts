@@ -38,6 +38,7 @@ function createSquareGrid(width: number, height: number): Grid {
     sides: 4,
     neighbours,
     backSides,
+    onwardSides: backSides.map((side) => side ^ 2),
     extent: { width, height },
     cellAt: ({ x, y }) => cellIn(x, y),
     spotOf,

@@ -1,0 +1,88 @@
+import { indexProductions, NO_PRODUCTION, SYMBOL_CODES, type Grammar, type Word } from './grammar';
+
+const NOT_WRITTEN = -1;
+/** Below this, a loop copies faster than a call to `copyWithin`. */
+const SHORT_COPY = 24;
+
+/**
+ * Expands D0L systems. A symbol always becomes the same text in the same number of steps, so each
+ * such text is written once and copied from then on.
+ */
+export class Expander {
+  private symbols = new Uint8Array(0);
+  private length = 0;
+  private limit = 0;
+  private productions: Grammar['productions'] = [];
+  private readonly table = new Int16Array(SYMBOL_CODES);
+  private starts = new Int32Array(0);
+  private ends = new Int32Array(0);
+
+  /** The first `limit` symbols of the word, valid until the next call. */
+  expand(grammar: Grammar, limit: number): Word {
+    const slots = grammar.productions.length * grammar.iterations;
+    if (this.symbols.length < limit) this.symbols = new Uint8Array(limit);
+    if (this.starts.length < slots) {
+      this.starts = new Int32Array(slots);
+      this.ends = new Int32Array(slots);
+    }
+    this.starts.fill(NOT_WRITTEN, 0, slots);
+    indexProductions(grammar, this.table);
+    this.productions = grammar.productions;
+    this.length = 0;
+    this.limit = limit;
+    this.write(grammar.axiom, grammar.iterations);
+    return { symbols: this.symbols, length: this.length };
+  }
+
+  private write(text: string, steps: number): void {
+    const { symbols, table, starts, ends, limit, productions } = this;
+    for (let at = 0; at < text.length && this.length < limit; at++) {
+      const code = text.charCodeAt(at);
+      const index = steps === 0 ? NO_PRODUCTION : table[code];
+      if (index === NO_PRODUCTION) {
+        symbols[this.length++] = code;
+        continue;
+      }
+      const slot = (steps - 1) * productions.length + index;
+      const start = starts[slot];
+      if (start === NOT_WRITTEN) {
+        starts[slot] = this.length;
+        this.write(productions[index].successor, steps - 1);
+        ends[slot] = this.length;
+        continue;
+      }
+      const target = this.length;
+      const count = Math.min(ends[slot] - start, limit - target);
+      if (count >= SHORT_COPY) symbols.copyWithin(target, start, start + count);
+      else for (let done = 0; done < count; done++) symbols[target + done] = symbols[start + done];
+      this.length += count;
+    }
+  }
+}
+
+/** Entry n holds the length that each production's symbol grows to in n steps. */
+export function growthOf(grammar: Grammar): number[][] {
+  const table = indexProductions(grammar);
+  const growth = [grammar.productions.map(() => 1)];
+  for (let step = 0; step < grammar.iterations; step++) {
+    growth.push(
+      grammar.productions.map(({ successor }) => lengthOf(successor, table, growth[step])),
+    );
+  }
+  return growth;
+}
+
+/** Counted without writing the word, so an explosion is known at once. */
+export function wordLengthOf(grammar: Grammar): number {
+  const growth = growthOf(grammar)[grammar.iterations];
+  return Math.min(lengthOf(grammar.axiom, indexProductions(grammar), growth), Number.MAX_VALUE);
+}
+
+function lengthOf(text: string, table: Int16Array, growth: readonly number[]): number {
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const index = table[text.charCodeAt(at)];
+    length += index === NO_PRODUCTION ? 1 : growth[index];
+  }
+  return length;
+}

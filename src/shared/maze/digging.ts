@@ -1,0 +1,103 @@
+import type { Random } from '../search/random';
+import { randomSide } from './braid';
+import { link, OPEN } from './maze';
+import type { Site } from './site';
+
+type OnOpen = (cell: number, side: number) => void;
+
+/** A tree of passages growing over a site. Cells that pins join are entered as one. */
+export class Digging {
+  readonly links: Uint8Array;
+  readonly visited: Uint8Array;
+  count = 0;
+  /** The visited cells, oldest first. */
+  private readonly order: Int32Array;
+  private readonly path: Int32Array;
+
+  constructor(private readonly site: Site) {
+    const { cellCount } = site.grid;
+    this.links = new Uint8Array(cellCount);
+    this.visited = new Uint8Array(cellCount);
+    this.order = new Int32Array(cellCount);
+    this.path = new Int32Array(cellCount);
+  }
+
+  restart(cell: number): void {
+    this.links.set(this.site.pinned);
+    this.visited.fill(0);
+    this.count = 0;
+    this.visit(cell);
+  }
+
+  /** Opens the wall from a visited cell into an unvisited one. */
+  open(cell: number, side: number): void {
+    const { grid } = this.site;
+    link(grid, this.links, cell, side);
+    this.visit(grid.neighbours[cell * grid.sides + side]);
+  }
+
+  /** Attaches every cell that is left. One that walls or the mask cut off starts its own tree. */
+  fillRest(random: Random, onOpen?: OnOpen): void {
+    const { cells, openCells, grid } = this.site;
+    for (const island of [false, true]) {
+      for (let cell = 0; cell < cells.length && this.count < openCells; cell++) {
+        if (this.visited[cell] || cells[cell] !== OPEN) continue;
+        const ways = this.sidesTo(cell, 1);
+        if (ways === 0 && !island) continue;
+        const first = this.count;
+        this.visit(cell);
+        if (ways !== 0) {
+          const side = randomSide(ways, random);
+          link(grid, this.links, cell, side);
+          onOpen?.(cell, side);
+        }
+        this.backtrack(first, random, onOpen);
+      }
+    }
+  }
+
+  /** Digs at random from the cells visited since `first` until none has a way on. */
+  private backtrack(first: number, random: Random, onOpen?: OnOpen): void {
+    const { path, order } = this;
+    let depth = 0;
+    do {
+      while (first < this.count) path[depth++] = order[first++];
+      const cell = path[depth - 1];
+      const ways = this.sidesTo(cell, 0);
+      if (ways === 0) {
+        depth--;
+        continue;
+      }
+      const side = randomSide(ways, random);
+      this.open(cell, side);
+      onOpen?.(cell, side);
+    } while (depth > 0);
+  }
+
+  private sidesTo(cell: number, visited: 0 | 1): number {
+    const { neighbours, sides } = this.site.grid;
+    let found = 0;
+    for (let rest = this.site.usable[cell]; rest !== 0; rest &= rest - 1) {
+      const bit = rest & -rest;
+      if (this.visited[neighbours[cell * sides + 31 - Math.clz32(bit)]] === visited) found |= bit;
+    }
+    return found;
+  }
+
+  private visit(entered: number): void {
+    const { visited, order } = this;
+    const { pinned, grid } = this.site;
+    visited[entered] = 1;
+    order[this.count++] = entered;
+    if (pinned[entered] === 0) return;
+    for (let next = this.count - 1; next < this.count; next++) {
+      const cell = order[next];
+      for (let rest = pinned[cell]; rest !== 0; rest &= rest - 1) {
+        const joined = grid.neighbours[cell * grid.sides + 31 - Math.clz32(rest & -rest)];
+        if (visited[joined]) continue;
+        visited[joined] = 1;
+        order[this.count++] = joined;
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { production, usedProductions, type Grammar } from '../../grammar/grammar';
+import type { Random } from '../../search/random';
+import type { Breeder } from '../method';
+
+const HEADS = ['A', 'B', 'C', 'D'];
+/** Steps are listed more than once to be drawn more often. */
+const COMMANDS = 'FFFFLLRR';
+const HEAD_CHANCE = 0.22;
+const MAX_ITERATIONS = 14;
+
+export function carveBreeder(longestProduction: number): Breeder<Grammar> {
+  function randomSymbols(count: number, heads: readonly string[], random: Random): string {
+    let symbols = '';
+    while (symbols.length < count) {
+      symbols += random.chance(HEAD_CHANCE) ? random.pick(heads) : random.pick(COMMANDS);
+    }
+    return symbols;
+  }
+
+  function edit(successor: string, heads: readonly string[], random: Random): string {
+    const at = random.below(successor.length + 1);
+    const [before, after] = [successor.slice(0, at), successor.slice(at)];
+    const room = longestProduction - successor.length;
+    const roll = random.fraction();
+    if (roll < 0.05 && room >= 3) {
+      const branch = randomSymbols(random.between(1, Math.min(4, room - 2)), heads, random);
+      return `${before}[${branch}]${after}`;
+    }
+    if (roll < 0.35 && room >= 1) return before + randomSymbols(1, heads, random) + after;
+    const place = Math.min(at, successor.length - 1);
+    if ('[]'.includes(successor.charAt(place))) return withoutBracket(successor, place);
+    const replacement = roll < 0.6 && successor.length > 1 ? '' : randomSymbols(1, heads, random);
+    return successor.slice(0, place) + replacement + successor.slice(place + 1);
+  }
+
+  return {
+    create: (random) => ({
+      turtle: 'carve',
+      axiom: HEADS[0],
+      iterations: random.between(6, 10),
+      productions: HEADS.map((head) => {
+        const length = random.between(Math.ceil(longestProduction / 3), longestProduction);
+        return production(head, randomSymbols(length, HEADS, random));
+      }),
+    }),
+
+    mutate(grammar, random) {
+      const used = usedProductions(grammar);
+      const editable = grammar.productions.filter(({ locked }, index) => used[index] && !locked);
+      if (editable.length === 0 || random.chance(0.05)) {
+        const most = Math.max(MAX_ITERATIONS, grammar.iterations);
+        const iterations = grammar.iterations + (random.chance(0.5) ? 1 : -1);
+        return { ...grammar, iterations: Math.min(Math.max(iterations, 1), most) };
+      }
+      const heads = grammar.productions.map(({ symbol }) => symbol);
+      const target = random.pick(editable);
+      const edited = production(target.symbol, edit(target.successor, heads, random));
+      return {
+        ...grammar,
+        productions: grammar.productions.map((old) => (old === target ? edited : old)),
+      };
+    },
+
+    cross: (mother, father, random) => ({
+      ...mother,
+      productions: mother.productions.map((hers) => {
+        const his = father.productions.find(({ symbol }) => symbol === hers.symbol);
+        return his && !hers.locked && random.chance(0.5) ? his : hers;
+      }),
+    }),
+  };
+}
+
+/** Removes a bracket together with its partner, so that branches stay balanced. */
+function withoutBracket(successor: string, place: number): string {
+  const direction = successor[place] === '[' ? 1 : -1;
+  let partner = place;
+  for (let depth = 1; depth > 0 && partner >= 0 && partner < successor.length;) {
+    partner += direction;
+    if (successor[partner] === '[') depth += direction;
+    if (successor[partner] === ']') depth -= direction;
+  }
+  return [...successor].filter((_, at) => at !== place && at !== partner).join('') || 'F';
+}

@@ -1,0 +1,130 @@
+// Scores a grammar without building a Maze. Most children differ from a parent only in productions
+// that are never used, so drawings are remembered by the productions that are.
+import { Expander } from '../../grammar/expand';
+import {
+  complexityOf,
+  indexProductions,
+  NO_PRODUCTION,
+  SYMBOL_CODES,
+  type Grammar,
+} from '../../grammar/grammar';
+import { remembered } from '../../maze/analysis';
+import { NO_CELL } from '../../maze/grid';
+import { boundsOf, traceInto, type Bounds } from './turtle';
+
+const CACHE_SLOTS = 1 << 12;
+const FNV_PRIME = 0x01000193;
+
+interface Drawing {
+  iterations: number;
+  /** The axiom, then each used production's symbol and successor. */
+  texts: string[];
+  wordLength: number;
+  /** Absent if the word is too long to be worth drawing. */
+  bounds?: Bounds;
+  /** Found when first asked for: a drawing that is out of bounds never is. */
+  passages?: number;
+  solutionLength?: number;
+}
+
+export function traceGauges(longestWord: number) {
+  const expander = new Expander();
+  const table = new Int16Array(SYMBOL_CODES);
+  const cache = new Array<Drawing | undefined>(CACHE_SLOTS).fill(undefined);
+  let links = new Uint8Array(0);
+  let queue = new Int32Array(0);
+
+  const wordOf = remembered((grammar: Grammar) => expander.expand(grammar, longestWord + 1));
+
+  const drawingOf = remembered((grammar: Grammar): Drawing => {
+    const { iterations } = grammar;
+    const texts = [grammar.axiom];
+    const slot = collectUsed(grammar, texts, table) & (CACHE_SLOTS - 1);
+    const cached = cache[slot];
+    if (cached?.iterations === iterations && sameTexts(cached.texts, texts)) return cached;
+    const word = wordOf(grammar);
+    const bounds = word.length > longestWord ? undefined : boundsOf(word);
+    return (cache[slot] = { iterations, texts, wordLength: word.length, bounds });
+  });
+
+  function walked(grammar: Grammar): Drawing {
+    const drawing = drawingOf(grammar);
+    const { bounds } = drawing;
+    if (!bounds || drawing.passages !== undefined) return drawing;
+    const cells = bounds.width * bounds.height;
+    if (links.length < cells) [links, queue] = [new Uint8Array(cells), new Int32Array(cells)];
+    links.fill(0, 0, cells);
+    const { start, goal, passages } = traceInto(links, wordOf(grammar), bounds);
+    drawing.passages = passages;
+    drawing.solutionLength = consumeRoute(links, queue, bounds.width, start, goal);
+    return drawing;
+  }
+
+  return {
+    isTooLong: (grammar: Grammar) => drawingOf(grammar).bounds === undefined,
+    gauges: {
+      wordLength: (grammar: Grammar) => drawingOf(grammar).wordLength,
+      complexity: (grammar: Grammar) => complexityOf(grammar, drawingOf(grammar).wordLength),
+      spanX: (grammar: Grammar) => (drawingOf(grammar).bounds?.width ?? NaN) - 1,
+      spanY: (grammar: Grammar) => (drawingOf(grammar).bounds?.height ?? NaN) - 1,
+      passages: (grammar: Grammar) => walked(grammar).passages ?? NaN,
+      solutionLength: (grammar: Grammar) => walked(grammar).solutionLength ?? NaN,
+    },
+  };
+}
+
+/** Appends what the derivation uses to `texts`, which holds the axiom, and returns a hash of it. */
+function collectUsed(grammar: Grammar, texts: string[], table: Int16Array<ArrayBuffer>): number {
+  indexProductions(grammar, table);
+  let hash = grammar.iterations;
+  for (let next = 0, step = 0, stepEnd = 1; next < texts.length; next += 2) {
+    if (next >= stepEnd) [step, stepEnd] = [step + 1, texts.length];
+    const text = texts[next];
+    const rewrites = step < grammar.iterations;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      hash = Math.imul(hash ^ code, FNV_PRIME);
+      if (table[code] === NO_PRODUCTION || !rewrites) continue;
+      const { symbol, successor } = grammar.productions[table[code]];
+      texts.push(symbol, successor);
+      table[code] = NO_PRODUCTION;
+    }
+  }
+  return hash ^ (hash >>> 15);
+}
+
+function sameTexts(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
+const VISITED = 1 << 4;
+
+/** The steps from start to goal, or NaN. Marks the cells that it visits in `links` itself. */
+function consumeRoute(
+  links: Uint8Array,
+  queue: Int32Array,
+  width: number,
+  start: number,
+  goal: number,
+): number {
+  if (goal === NO_CELL) return NaN;
+  const strides = [-width, 1, width, -1];
+  let [head, tail] = [0, 1];
+  queue[0] = start;
+  links[start] |= VISITED;
+  for (let distance = 0; head < tail; distance++) {
+    for (const ringEnd = tail; head < ringEnd; head++) {
+      const cell = queue[head];
+      if (cell === goal) return distance;
+      for (let open = links[cell] & ~VISITED; open !== 0; open &= open - 1) {
+        const next = cell + strides[31 - Math.clz32(open & -open)];
+        if (links[next] & VISITED) continue;
+        links[next] |= VISITED;
+        queue[tail++] = next;
+      }
+    }
+  }
+  return NaN;
+}

@@ -1,0 +1,88 @@
+// Voncken's breeding of L-systems, with the rates of his program where it and the thesis differ.
+import {
+  indexProductions,
+  NO_PRODUCTION,
+  production,
+  SYMBOL_CODES,
+  type Grammar,
+  type Production,
+} from '../../grammar/grammar';
+import { LIMITS } from '../../limits';
+import type { Random } from '../../search/random';
+import type { Breeder } from '../method';
+
+const COMMANDS = 'FBLR';
+const NEW_HEADS = 'ABCDFGHIJKLMN';
+const NEW_PRODUCTION_CHANCE = 0.3;
+
+// One roll a production decides its fate, so these are running totals of 14, 14, 8 and 4 percent.
+const REMOVE_SYMBOL = 0.14;
+const INSERT_SYMBOL = 0.28;
+const WRAP_IN_BRANCH = 0.36;
+const DELETE_PRODUCTION = 0.4;
+
+const FIRST_GRAMMAR: Grammar = {
+  turtle: 'trace',
+  axiom: 'SAE',
+  iterations: 1,
+  productions: [production('A', 'F'), production('F', 'FF')],
+};
+
+const fathersTable = new Int16Array(SYMBOL_CODES);
+
+export const grammarBreeder: Breeder<Grammar> = {
+  create: () => FIRST_GRAMMAR,
+
+  cross(mother, father, random) {
+    const unmatched = indexProductions(father, fathersTable);
+    const productions: Production[] = [];
+    for (const hers of mother.productions) {
+      const code = hers.symbol.charCodeAt(0);
+      const his = unmatched[code] === NO_PRODUCTION ? hers : father.productions[unmatched[code]];
+      unmatched[code] = NO_PRODUCTION;
+      productions.push(
+        his === hers || hers.locked ? hers : his.locked || random.chance(0.5) ? his : hers,
+      );
+    }
+    for (const his of father.productions) {
+      if (unmatched[his.symbol.charCodeAt(0)] !== NO_PRODUCTION) productions.push(his);
+    }
+    const iterations = (mother.iterations + father.iterations) >> 1;
+    return { turtle: mother.turtle, axiom: mother.axiom, iterations, productions };
+  },
+
+  mutate(grammar, random) {
+    const productions: Production[] = [];
+    for (const old of grammar.productions) {
+      const roll = old.locked ? 1 : random.fraction();
+      if (roll >= DELETE_PRODUCTION) productions.push(old);
+      else if (roll < WRAP_IN_BRANCH) {
+        productions.push(production(old.symbol, edit(old.successor, roll, grammar, random)));
+      }
+    }
+    if (random.chance(NEW_PRODUCTION_CHANCE)) {
+      const head = random.pick(NEW_HEADS);
+      if (!productions.some(({ symbol }) => symbol === head))
+        productions.push(production(head, 'F'));
+    }
+    const die = random.below(6);
+    const iterations = grammar.iterations + (die === 0 ? -1 : die === 1 ? 1 : 0);
+    return {
+      turtle: grammar.turtle,
+      axiom: grammar.axiom,
+      iterations: Math.min(Math.max(iterations, 1), LIMITS.iterations),
+      productions,
+    };
+  },
+};
+
+function edit(successor: string, roll: number, { productions }: Grammar, random: Random): string {
+  if (roll >= INSERT_SYMBOL) return `[${successor}]`;
+  const at = random.below(successor.length);
+  if (roll < REMOVE_SYMBOL) {
+    return successor.length > 1 ? successor.slice(0, at) + successor.slice(at + 1) : successor;
+  }
+  const choice = random.below(COMMANDS.length + productions.length);
+  const symbol = COMMANDS[choice] ?? productions[choice - COMMANDS.length].symbol;
+  return successor.slice(0, at) + symbol + successor.slice(at);
+}

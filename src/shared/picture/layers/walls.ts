@@ -1,0 +1,34 @@
+import { entrancesOf } from '../../maze/entrances';
+import { NO_CELL } from '../../maze/grid';
+import { isLinked, OPEN, OUTSIDE, SOLID } from '../../maze/maze';
+import { edgeLines } from '../geometry';
+import type { Layer } from '../scene';
+
+export const wallLayer: Layer = {
+  order: 40,
+  draw(maze, { palette, wallWidth }) {
+    const { grid, cells, links, style } = maze;
+    if (style === 'drawing') return [];
+    const gaps = entrancesOf(maze);
+    const lines = edgeLines(grid, (cell, side) => {
+      if (isLinked(links, cell, side) || gaps.get(cell) === side) return false;
+      if (style === 'walls') return cells[cell] === OPEN;
+      // Blocks are their own walls. Lines go round the map, and where open tiles do not connect.
+      const neighbour = grid.neighbours[cell * grid.sides + side];
+      const beyond = neighbour === NO_CELL ? OUTSIDE : cells[neighbour];
+      return beyond === OUTSIDE
+        ? cells[cell] !== OUTSIDE
+        : cells[cell] === OPEN && beyond !== SOLID;
+    });
+    const colour = style === 'tiles' ? palette.block : palette.wall;
+    return [
+      {
+        kind: 'lines',
+        lines,
+        colour,
+        width: wallWidth,
+        cap: grid.sides === 4 ? 'square' : 'round',
+      },
+    ];
+  },
+};

@@ -1,0 +1,46 @@
+import type { Maze } from '../maze/maze';
+import type { Palette } from './palette';
+
+/** Points as x, y pairs in drawing units. Colours are #rrggbb, which every format can hold. */
+export type Shape = { opacity?: number } & (
+  | { kind: 'lines'; lines: number[][]; colour: string; width: number; cap: 'round' | 'square' }
+  | { kind: 'areas'; polygons: number[][]; colour: string }
+  | { kind: 'disc'; x: number; y: number; radius: number; colour: string }
+  /** `y` is the middle of the capital letters. */
+  | {
+      kind: 'text';
+      x: number;
+      y: number;
+      size: number;
+      text: string;
+      colour: string;
+      anchor: 'start' | 'middle';
+    }
+);
+
+/** A picture as a few batched shapes. The view, thumbnails and every picture format draw this. */
+export interface Scene {
+  box: { x: number; y: number; width: number; height: number };
+  background: string;
+  shapes: Shape[];
+}
+
+export interface Look {
+  palette: Palette;
+  /** In cells. */
+  wallWidth: number;
+  solution: boolean;
+  distances: boolean;
+  deadEnds: boolean;
+  /** The start, the goals and the checkpoints. The view draws its own, to drag them. */
+  markers: boolean;
+  legend: boolean;
+}
+
+export interface Layer {
+  /** Lower layers are drawn first. */
+  order: number;
+  draw(maze: Maze, look: Look): Shape[];
+  /** Room that it needs beside or below the grid, in drawing units. */
+  margin?(maze: Maze, look: Look): { right: number; bottom: number };
+}

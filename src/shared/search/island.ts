@@ -1,0 +1,165 @@
+import { InputError } from '../errors';
+import { compareRatings, isBetter } from '../fitness/fitness';
+import { NO_VALUE_MISS } from '../fitness/scorer';
+import { toData } from '../maze/data';
+import { methods } from '../methods';
+import type { Workshop } from '../methods/method';
+import { workshopFor } from '../project/design';
+import { resolveSettings } from '../settings';
+import { Judge, UNBUILT_MISS } from './judge';
+import type { Candidate, RunRequest } from './progress';
+import { deriveSeed, Random } from './random';
+import { strategies } from './strategies';
+import type { Scored, Search, Showcase } from './strategy';
+
+export const SHOWN_CANDIDATES = 12;
+
+export interface IslandPlan {
+  request: RunRequest;
+  index: number;
+  /** This island's share of the evaluations, or Infinity. */
+  budget: number;
+}
+
+export interface IslandOrder {
+  /** Evolve until this many evaluations are done in all. */
+  until: number;
+  /** The best genome of the island before it in the ring. */
+  migrant?: string;
+  withShowcase: boolean;
+}
+
+export interface IslandReport {
+  evaluations: number;
+  generationSize: number;
+  /** True once it holds a maze that cannot be beaten; it evolves no further. */
+  perfect: boolean;
+  /** Absent while nothing can be built. */
+  best?: Candidate;
+  populationBest: number;
+  populationMean: number;
+  showcase?: Showcase<Candidate>;
+}
+
+/** One population. What it finds depends on its plan and its migrants, never on timing. */
+export class Island {
+  private readonly workshop: Workshop<unknown>;
+  private readonly judge: Judge<unknown>;
+  private readonly search: Search<unknown>;
+  private readonly explores: boolean;
+  private readonly described = new WeakMap<Scored<unknown>, Candidate>();
+  private best: Scored<unknown> | undefined;
+  private evaluations = 0;
+  private perfect = false;
+
+  constructor(private readonly plan: IslandPlan) {
+    const { design, seed, parents = [] } = plan.request;
+    const strategy = strategies.get(design.search.strategy);
+    const settings = resolveSettings(strategy.settings, design.search.settings);
+    const traits = strategy.traits?.(settings, design.fitness) ?? [];
+    this.explores = strategy.explores ?? false;
+    this.workshop = workshopFor(design, seed);
+    this.judge = new Judge(this.workshop, design.fitness, traits, seed);
+    const texts = parents.length > 0 || design.ancestor === undefined ? parents : [design.ancestor];
+    this.search = strategy.start({
+      breeder: this.workshop,
+      random: new Random(deriveSeed(seed, plan.index)),
+      parents: texts.map((text) => this.admitParent(text)),
+      fitness: design.fitness,
+      budget: plan.budget,
+      settings,
+    });
+  }
+
+  advance({ until, migrant, withShowcase }: IslandOrder): IslandReport {
+    const { search, judge, explores } = this;
+    if (migrant !== undefined) search.welcome?.(judge.rate(this.workshop.parse(migrant)));
+    while (this.evaluations < until && !this.perfect) {
+      const scored = judge.rate(search.ask());
+      search.tell(scored);
+      this.evaluations++;
+      if (this.best && !isBetter(scored, this.best)) continue;
+      if (!this.best || this.best.miss >= UNBUILT_MISS) this.checkMeasures(scored);
+      this.best = scored;
+      this.perfect = !explores && judge.isPerfect(scored);
+    }
+    return this.report(withShowcase || this.perfect);
+  }
+
+  /** Throws the reason why nothing has been built. */
+  explainFailure(): never {
+    if (this.best) this.checkBuilds(this.best.genome);
+    throw new InputError('No maze could be built from this design. Check its settings.');
+  }
+
+  private admitParent(text: string): unknown {
+    const genome = this.workshop.parse(text);
+    this.checkBuilds(genome);
+    return genome;
+  }
+
+  private checkBuilds(genome: unknown): void {
+    this.workshop.build(genome, this.plan.request.seed);
+    const refusal = this.workshop.refusal?.(genome);
+    if (refusal) throw new InputError(refusal);
+  }
+
+  private checkMeasures({ genome, miss }: Scored<unknown>): void {
+    if (miss < NO_VALUE_MISS || miss >= UNBUILT_MISS) return;
+    const { design, seed } = this.plan.request;
+    const maze = this.workshop.build(genome, seed);
+    const stranger = this.judge.scorer.measures.find((measure) => !measure.appliesTo(maze));
+    if (!stranger) return;
+    throw new InputError(
+      `"${stranger.label}" (${stranger.name}) cannot be measured on what ` +
+        `"${methods.get(design.method).label}" makes here. Remove it from the fitness.`,
+    );
+  }
+
+  private report(withShowcase: boolean): IslandReport {
+    const ranked = this.search.members().filter(isBuilt).sort(compareRatings);
+    const rated = ranked.filter(({ miss }) => miss < NO_VALUE_MISS);
+    return {
+      evaluations: this.evaluations,
+      generationSize: this.search.generationSize,
+      perfect: this.perfect,
+      best: this.best && isBuilt(this.best) ? this.describe(this.best) : undefined,
+      populationBest: ranked[0]?.score ?? 0,
+      populationMean: rated.reduce((sum, { score }) => sum + score, 0) / (rated.length || 1),
+      showcase: withShowcase ? this.showcase(ranked) : undefined,
+    };
+  }
+
+  private showcase(ranked: Scored<unknown>[]): Showcase<Candidate> {
+    const showcase: Showcase<Scored<unknown>> = this.search.showcase?.() ?? {
+      layout: 'ranked',
+      axes: [],
+      entries: bestDistinct(ranked),
+    };
+    const entries = showcase.entries.filter(isBuilt);
+    return {
+      ...showcase,
+      entries: entries.map((one) => ({ ...this.describe(one), bin: one.bin })),
+    };
+  }
+
+  private describe(scored: Scored<unknown>): Candidate {
+    let candidate = this.described.get(scored);
+    if (!candidate) {
+      const { genome, score, miss, traits } = scored;
+      const maze = toData(this.workshop.build(genome, this.plan.request.seed));
+      candidate = { genome: this.workshop.print(genome), maze, score, miss, traits };
+      this.described.set(scored, candidate);
+    }
+    return candidate;
+  }
+}
+
+const isBuilt = ({ miss }: Scored<unknown>) => miss < UNBUILT_MISS;
+
+/** Equal ratings nearly always mean the same maze, so only the first of each is shown. */
+export function bestDistinct<Entry extends Candidate | Scored<unknown>>(ranked: Entry[]): Entry[] {
+  return ranked
+    .filter((entry, index) => index === 0 || compareRatings(entry, ranked[index - 1]) !== 0)
+    .slice(0, SHOWN_CANDIDATES);
+}
