@@ -1,10 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import type { HostName } from './e2e/fixture';
 import { hasDisplay } from './src/main/launch/desktop';
-import { electronBinary, electronPackage } from './src/main/launch/desktop-binary';
+import { findElectron } from './src/main/launch/desktop-binary';
 import { findChromium } from './src/main/launch/find-browser';
 
-const electron = electronBinary(electronPackage(import.meta.dirname) ?? '');
+const electron = findElectron(import.meta.dirname);
 const obstacle = !electron ? 'its binary is not installed' : !hasDisplay() && 'there is no display';
 const isWorker = process.env.TEST_WORKER_INDEX !== undefined;
 if (obstacle && !isWorker) console.log(`The Electron specs are skipped: ${obstacle}.`);

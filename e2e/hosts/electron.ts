@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { _electron, expect } from '@playwright/test';
 import { sandboxFlags } from '../../src/main/launch/desktop';
-import { electronBinary, electronPackage } from '../../src/main/launch/desktop-binary';
+import { findElectron } from '../../src/main/launch/desktop-binary';
 import { ROOT, type Driver, type Launch } from './driver';
 
 export async function launchElectron({ folder, home, file, watch }: Launch): Promise<Driver> {
   const app = await _electron.launch({
-    executablePath: electronBinary(electronPackage(ROOT)!),
+    executablePath: findElectron(ROOT),
     args: [ROOT, ...sandboxFlags(), ...(file ? [file] : [])],
     cwd: folder,
     env: { ...process.env, MAZEWRIGHT_HOME: home },

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { dirname } from 'node:path';
 import { sandboxFlags } from './desktop';
-import { downloadElectron, electronBinary, electronPackage } from './desktop-binary';
+import { obtainElectron } from './desktop-binary';
 
 /** A failure this soon is a failure to start. A later one is a crash. */
 const STARTUP_MILLISECONDS = 10_000;
@@ -9,12 +9,7 @@ const KEPT_LOG_LENGTH = 4000;
 
 /** Runs the Electron app until it is closed. If it cannot be started, returns why. */
 export async function runDesktopApp(outDir: string, file?: string): Promise<string | undefined> {
-  const packageFolder = electronPackage(outDir);
-  if (!packageFolder) return 'Electron is not installed';
-  if (!electronBinary(packageFolder)) {
-    await downloadElectron(packageFolder, () => console.error('Downloading Electron, once only…'));
-  }
-  const binary = electronBinary(packageFolder);
+  const binary = await obtainElectron(outDir);
   if (!binary) return 'Electron could not be downloaded';
   return run(binary, [dirname(outDir), ...sandboxFlags(), ...(file ? [file] : [])]);
 }

@@ -11,8 +11,22 @@ const POLL_MILLISECONDS = 250;
 const FIRST_BYTE_MILLISECONDS = 5000;
 const STALL_MILLISECONDS = 30_000;
 
-/** The folder of the `electron` package, as seen from a folder of ours. */
-export function electronPackage(from: string): string | undefined {
+/** The binary of the `electron` package that code in the given folder would import. */
+export function findElectron(from: string): string | undefined {
+  const folder = packageFolderFrom(from);
+  if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined;
+  const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
+  return existsSync(binary) ? binary : undefined;
+}
+
+/** The same, after a download if one is needed and possible. */
+export async function obtainElectron(from: string): Promise<string | undefined> {
+  const folder = packageFolderFrom(from);
+  if (folder && !findElectron(from)) await download(folder);
+  return findElectron(from);
+}
+
+function packageFolderFrom(from: string): string | undefined {
   try {
     return dirname(createRequire(join(from, 'index.js')).resolve('electron/package.json'));
   } catch {
@@ -20,15 +34,8 @@ export function electronPackage(from: string): string | undefined {
   }
 }
 
-export function electronBinary(packageFolder: string): string | undefined {
-  const pathFile = join(packageFolder, 'path.txt');
-  if (!existsSync(pathFile)) return undefined;
-  const binary = join(packageFolder, 'dist', readFileSync(pathFile, 'utf8'));
-  return existsSync(binary) ? binary : undefined;
-}
-
 /** Runs Electron's own installer for as long as data keeps arriving. */
-export async function downloadElectron(packageFolder: string, onStart: () => void): Promise<void> {
+async function download(packageFolder: string): Promise<void> {
   // The installer reports no progress, so it gets a temporary folder of its own that we can watch.
   const scratch = mkdtempSync(join(tmpdir(), 'mazewright-download-'));
   const installer = spawn(process.execPath, [join(packageFolder, 'install.js')], {
@@ -41,7 +48,7 @@ export async function downloadElectron(packageFolder: string, onStart: () => voi
   const watch = setInterval(() => {
     const size = sizeOf(scratch);
     if (size !== lastSize) {
-      if (!started) onStart();
+      if (!started) console.error('Downloading Electron, this once…');
       started = true;
       lastSize = size;
       deadline = Date.now() + STALL_MILLISECONDS;
