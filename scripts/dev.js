@@ -1,6 +1,6 @@
 // Runs the editor while its source changes: in Electron with hot reload, or else in a browser.
 import { spawn } from 'node:child_process';
-import { watch } from 'node:fs';
+import { rmSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT, run } from './shell.js';
@@ -14,6 +14,8 @@ const build = () => run(process.execPath, ['scripts/set-up.js', 'build']);
 
 // electron-vite does not download Electron's binary by itself.
 if (hasDisplay() && (await obtainElectron(ROOT))) {
+  // This overwrites the build, so the next `npm start` must not trust it.
+  rmSync(join(ROOT, 'out'), { recursive: true, force: true });
   const electronVite = 'node_modules/electron-vite/bin/electron-vite.js';
   const flags = sandboxFlags().length > 0 ? ['--noSandbox'] : [];
   process.exitCode = run(process.execPath, [electronVite, 'dev', '--watch', ...flags]) ? 0 : 1;

@@ -19,7 +19,7 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'it is a folder. Name a file in it',
   ENOSPC: FULL,
   EDQUOT: FULL,
-  EFBIG: 'the disk does not take a file this large. Choose another disk',
+  EFBIG: 'the disk has no room for a file this large. Choose another disk',
   EACCES: FORBIDDEN,
   EPERM: FORBIDDEN,
   EROFS: 'the disk is read-only. Choose another place',
@@ -37,6 +37,6 @@ export function systemCodeOf(error: unknown): string {
 export function fileError(action: 'open' | 'save', path: string, error: unknown): FileError {
   if (error instanceof FileError) return error;
   const code = systemCodeOf(error);
-  const message = `Cannot ${action} ${JSON.stringify(path).replaceAll('\\\\', '\\')}: ${CAUSES[code] ?? messageOf(error)}.`;
+  const message = `Cannot ${action} "${path.replace(/\p{Cc}/gu, '?')}": ${CAUSES[code] ?? messageOf(error)}.`;
   return new FileError(message, code === 'ENOENT' ? 'missing' : 'other');
 }

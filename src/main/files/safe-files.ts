@@ -15,6 +15,9 @@ const DRAFT_NAME = /^\.mazewright-(\d+)-[0-9a-f]{8}\.tmp$/;
 
 const sweptFolders = new Set<string>();
 
+// `atomically` ends the process when a write passes the file size quota. We want the write's error.
+process.removeAllListeners('SIGXFSZ').on('SIGXFSZ', () => undefined);
+
 export async function readFileSafely(path: string): Promise<Uint8Array> {
   try {
     const stats = await stat(path);
