@@ -33,6 +33,8 @@ export const designSchema = z.object({
   }),
   /** The genome that a run starts from, if the method is not to create its own. */
   ancestor: z.string().optional(),
+  /** The share of cells in which any two mazes of a batch must differ. They never are the same. */
+  distinctShare: z.number().min(0).max(1).optional(),
 });
 
 export type Design = z.output<typeof designSchema>;

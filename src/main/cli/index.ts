@@ -1,0 +1,107 @@
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { messageOf } from '../../shared/errors';
+import { LIMITS } from '../../shared/limits';
+import * as parse from './arguments';
+import { evolve, type EvolveFlags } from './evolve';
+import { convertFile, measureFile } from './inspect-files';
+import { LISTINGS, printListing } from './listings';
+
+const besideUs = (path: string) => new URL(path, import.meta.url);
+const outDir = fileURLToPath(besideUs('..'));
+const formatOption = [
+  '--option <name=value>',
+  'an option of the output format (see "formats")',
+  parse.repeated(parse.assignment),
+] as const;
+
+const program = new Command('mazewright')
+  .description('Evolves mazes and game levels to your brief. Without a command, opens the editor.')
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: () => undefined })
+  .argument('[file]', 'a project or a maze to open')
+  .action(async (file?: string) => (await import('./open')).openEditor({ file, outDir }));
+
+program
+  .command('serve')
+  .description('run the editor for a browser on this machine, and print its address')
+  .argument('[file]', 'a project or a maze to open')
+  .option('--port <number>', 'the port to listen on', parse.wholeNumber(0, 65535))
+  .option('--no-open', 'do not start a browser')
+  .action(async (file: string | undefined, flags: { port?: number; open: boolean }) =>
+    (await import('./open')).serveEditor({ file, ...flags, outDir }),
+  );
+
+program
+  .command('evolve')
+  .description('evolve mazes; any fitness flag replaces the whole fitness, and all can repeat')
+  .argument('<source>', 'a preset, a project or a grammar file')
+  .option('--seed <number>', 'the seed of the first maze', parse.wholeNumber(0, LIMITS.seed))
+  .option('--evaluations <number>', 'stop after trying this many', parse.wholeNumber(1, 1e15))
+  .option('--seconds <number>', 'stop after this long', parse.positiveNumber)
+  .option(
+    '--workers <number>',
+    'threads to use; never changes the result',
+    parse.wholeNumber(1, 64),
+  )
+  .option('--size <WxH>', 'the size of the field', parse.size)
+  .option('--maximize <measure>', 'reward more of it', parse.repeated(parse.extreme('maximize')))
+  .option('--minimize <measure>', 'reward less of it', parse.repeated(parse.extreme('minimize')))
+  .option(
+    '--target <measure=value>',
+    'aim at a value, or at low..high',
+    parse.repeated(parse.target),
+  )
+  .option('--require <measure>=value>', 'insist on a bound', parse.repeated(parse.requirement))
+  .option('--formula <text>', 'reward arithmetic over measure names')
+  .option('--strategy <name>', 'the way to search (see "strategies")')
+  .option(
+    '--set <name=value>',
+    'a setting of the method or the search',
+    parse.repeated(parse.assignment),
+  )
+  .option('--count <number>', 'how many distinct mazes', parse.wholeNumber(1, LIMITS.libraryMazes))
+  .option('--out <file>', 'where to write; {n} numbers the files')
+  .option(...formatOption)
+  .option('--json', 'print a line of JSON for each maze')
+  .action((source: string, flags: EvolveFlags) => evolve(source, flags, besideUs('worker.js')));
+
+program
+  .command('measure')
+  .description('print the measures of each maze in a file')
+  .argument('<file>')
+  .option('--json', 'print a line of JSON for each maze')
+  .action(measureFile);
+
+program
+  .command('convert')
+  .description('write a file in another format, by extension; {n} numbers the files')
+  .argument('<in>')
+  .argument('<out>')
+  .option(...formatOption)
+  .action(convertFile);
+
+for (const [name, { about, entries }] of Object.entries(LISTINGS)) {
+  program
+    .command(name)
+    .description(about)
+    .option('--json', 'print JSON')
+    .action(({ json }: { json?: boolean }) => printListing(entries(), json));
+}
+
+// A reader such as `head` may leave early, which is no fault.
+process.stdout.on('error', () => process.exit());
+
+program.parseAsync().catch((error: unknown) => {
+  const isUsage = error instanceof CommanderError;
+  if (isUsage && error.exitCode === 0) return;
+  const advice =
+    isUsage && error.code !== 'commander.invalidArgument' ? ' See mazewright --help.' : '';
+  const cause = messageOf(error)
+    .replace(/^error: /, '')
+    .replace(/\s*\n\s*/g, ' ');
+  console.error(`mazewright: ${advice ? cause.replace(/(?<![.)])$/, '.') : cause}${advice}`);
+  process.exitCode = 1;
+});

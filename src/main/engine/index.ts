@@ -1,0 +1,30 @@
+// The engine's entry: a utility process under Electron, a child process under the loopback host.
+import type { EngineCommand, EngineEvent } from '../../shared/protocol';
+import { Engine } from './engine';
+import { defaultWorkerCount, secondsClock, workerShores } from './worker-shore';
+
+interface UtilityPort {
+  on(event: 'message', listener: (message: { data: EngineCommand }) => void): void;
+  postMessage(event: EngineEvent): void;
+}
+
+const utilityPort = (process as { parentPort?: UtilityPort }).parentPort;
+
+const WORKER_SCRIPT = 'worker.js';
+const shores = workerShores(new URL(WORKER_SCRIPT, import.meta.url), defaultWorkerCount());
+for (const shore of shores) shore.start();
+
+const engine = new Engine({ shores, clock: secondsClock }, (event) => {
+  if (utilityPort) utilityPort.postMessage(event);
+  else if (process.connected) process.send?.(event);
+});
+
+if (utilityPort) utilityPort.on('message', ({ data }) => engine.handle(data));
+else process.on('message', (command: EngineCommand) => engine.handle(command));
+
+process.on('disconnect', () => process.exit());
+// In a utility process a rejection only warns, and the dead engine would look alive.
+process.on('unhandledRejection', (reason) => {
+  console.error(reason);
+  process.exit(1);
+});

@@ -1,0 +1,23 @@
+export interface BenchCase {
+  name: string;
+  /** What one timed unit of work is. */
+  label: string;
+  targetSeconds?: number;
+  /** Times the product's own code. */
+  run(): Promise<Timing>;
+  /** Times the same work done the plain way. It must reach the same outcome. */
+  twin?(): Promise<Timing>;
+}
+
+export interface Timing {
+  /** For one unit of work. */
+  seconds: number;
+  /** What the work found, in a few words. */
+  outcome: string;
+}
+
+export async function timed<Result>(work: () => Result | Promise<Result>) {
+  const began = performance.now();
+  const result = await work();
+  return { result, seconds: (performance.now() - began) / 1000 };
+}

@@ -1,0 +1,56 @@
+// Times each case beside its plain twin. Arguments pick cases by name; --no-twins skips the twins.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { Table } from '../../src/shared/table';
+import { printTable } from '../table';
+import type { BenchCase, Timing } from './case';
+
+const files = import.meta.glob<Record<string, BenchCase[]>>('./cases/*.ts', { eager: true });
+const cases = new Table(
+  'case',
+  Object.values(files).flatMap((file) => Object.values(file).flat()),
+);
+
+const ALONE_FLAG = '--alone';
+const args = process.argv.slice(2);
+
+/** Each timing gets a process of its own, so that peak memory and compiled code are its own too. */
+function timeAlone(name: string, side: 'run' | 'twin'): Timing & { megabytes: number } {
+  const output = execFileSync(process.execPath, [process.argv[1], ALONE_FLAG, name, side]);
+  return JSON.parse(output.toString()) as Timing & { megabytes: number };
+}
+
+function show(seconds: number): string {
+  return seconds < 1 ? `${(seconds * 1000).toPrecision(3)} ms` : `${seconds.toFixed(2)} s`;
+}
+
+function rowFor({ name, label, targetSeconds, twin }: BenchCase): string[] {
+  console.error(`Timing ${name}`);
+  const ours = timeAlone(name, 'run');
+  const plain = twin && !args.includes('--no-twins') ? timeAlone(name, 'twin') : undefined;
+  const disagrees = plain && plain.outcome !== ours.outcome;
+  if (disagrees) process.exitCode = 1;
+  return [
+    label,
+    show(ours.seconds),
+    targetSeconds ? `${show(targetSeconds)}${ours.seconds > targetSeconds ? ' MISSED' : ''}` : '',
+    plain ? show(plain.seconds) : '',
+    plain ? `${(plain.seconds / ours.seconds).toFixed(1)}x` : '',
+    `${ours.megabytes} MB`,
+    disagrees ? `${ours.outcome}, BUT THE TWIN: ${plain.outcome}` : ours.outcome,
+  ];
+}
+
+if (args[0] === ALONE_FLAG) {
+  const timing = await cases.get(args[1])[args[2] === 'twin' ? 'twin' : 'run']?.();
+  const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+  console.log(JSON.stringify({ ...timing, megabytes }));
+} else {
+  const names = args.filter((arg) => !arg.startsWith('--'));
+  const rows = (names.length ? names.map((name) => cases.get(name)) : cases.all).map(rowFor);
+  console.log(`\n${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}\n`);
+  printTable([
+    ['Case', 'Time', 'Target', 'Plain twin', 'Ratio', 'Peak memory', 'Outcome'],
+    ...rows,
+  ]);
+}
