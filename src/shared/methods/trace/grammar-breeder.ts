@@ -82,7 +82,15 @@ function edit(successor: string, roll: number, { productions }: Grammar, random:
   if (roll < REMOVE_SYMBOL) {
     return successor.length > 1 ? successor.slice(0, at) + successor.slice(at + 1) : successor;
   }
-  const choice = random.below(COMMANDS.length + productions.length);
-  const symbol = COMMANDS[choice] ?? productions[choice - COMMANDS.length].symbol;
-  return successor.slice(0, at) + symbol + successor.slice(at);
+  return successor.slice(0, at) + symbolToInsert(productions, random) + successor.slice(at);
+}
+
+/** A command or a symbol with a production, each as likely as the others. */
+function symbolToInsert(productions: readonly Production[], random: Random): string {
+  for (;;) {
+    const choice = random.below(COMMANDS.length + productions.length);
+    if (choice < COMMANDS.length) return COMMANDS[choice];
+    const { symbol } = productions[choice - COMMANDS.length];
+    if (!COMMANDS.includes(symbol)) return symbol;
+  }
 }

@@ -47,7 +47,8 @@ function startGenerations<Genome>(
     },
     tell(scored) {
       if (children.push(scored) < settings.population) return;
-      ranked = children.sort(compareRatings);
+      // Among equals the youngest ranks first, as in the author's program.
+      ranked = children.reverse().sort(compareRatings);
       children = [];
     },
     members: () => (ranked.length > 0 ? ranked : children),
