@@ -7,22 +7,14 @@ import type { Plugin } from 'vite';
 /** The engine, the command line and the loopback host also run on the user's own Node. */
 const NODE_TARGET = 'node20.19';
 
-const entries = Object.fromEntries(
-  Object.entries({
-    index: 'src/main/index.ts',
-    engine: 'src/main/engine/index.ts',
-    worker: 'src/main/engine/worker.ts',
-    cli: 'src/main/cli/index.ts',
-  }).filter(([, path]) => existsSync(path)),
-);
+/** Every library is bundled, so their licences ship beside the bundles. */
+const license = { fileName: 'licences.md' };
 
 const executableCli: Plugin = {
   name: 'executable-cli',
   renderChunk: (code, { fileName }) =>
-    fileName === 'cli.js' && !code.startsWith('#!') ? `#!/usr/bin/env node\n${code}` : null,
-  writeBundle: ({ dir = '' }, bundle) => {
-    if ('cli.js' in bundle) chmodSync(join(dir, 'cli.js'), 0o755);
-  },
+    fileName === 'cli.js' ? `#!/usr/bin/env node\n${code}` : null,
+  writeBundle: ({ dir = '' }) => chmodSync(join(dir, 'cli.js'), 0o755),
 };
 
 export default defineConfig({
@@ -34,27 +26,31 @@ export default defineConfig({
     build: {
       target: NODE_TARGET,
       externalizeDeps: false,
+      license,
       rolldownOptions: {
-        input: entries,
+        input: {
+          index: 'src/main/index.ts',
+          engine: 'src/main/engine/index.ts',
+          worker: 'src/main/engine/worker.ts',
+          cli: 'src/main/cli/index.ts',
+        },
         external: ['bufferutil', 'utf-8-validate'],
         // Chunks lie beside the entries, so `import.meta.dirname` is the same folder in all code.
         output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
   },
-  preload: existsSync('src/main/electron/preload.ts')
-    ? {
-        build: {
-          target: NODE_TARGET,
-          externalizeDeps: false,
-          // A sandboxed preload is one CommonJS file.
-          rolldownOptions: {
-            input: { index: 'src/main/electron/preload.ts' },
-            output: { format: 'cjs', entryFileNames: '[name].cjs' },
-          },
-        },
-      }
-    : undefined,
+  preload: {
+    build: {
+      target: NODE_TARGET,
+      externalizeDeps: false,
+      // A sandboxed preload is one CommonJS file.
+      rolldownOptions: {
+        input: { index: 'src/main/electron/preload.ts' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
   renderer: existsSync('src/renderer/index.html')
     ? {
         plugins: [
@@ -66,7 +62,7 @@ export default defineConfig({
           }),
         ],
         assetsInclude: ['**/*.wasm'],
-        build: { target: 'es2023', minify: true, chunkSizeWarningLimit: 4000 },
+        build: { target: 'es2023', minify: true, license, chunkSizeWarningLimit: 4000 },
       }
     : undefined,
 });

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Backup } from '../../shared/protocol';
@@ -38,8 +39,9 @@ export class Backups {
   }
 
   async remove(id: string): Promise<void> {
-    await rm(this.fileOf(id, 'mazeproj'), { force: true });
-    await rm(this.fileOf(id, 'origin'), { force: true });
+    for (const file of [this.fileOf(id, 'mazeproj'), this.fileOf(id, 'origin')]) {
+      if (existsSync(file)) await rm(file, { force: true });
+    }
   }
 
   /** Newest first. */
