@@ -1,0 +1,63 @@
+// What the text forms of the tile methods share. "#" is a block, so comments start with "//".
+import { InputError } from '../../errors';
+import type { Hint, Language, TextSpan } from '../method';
+
+const COMMENT = '//';
+
+export interface Word {
+  text: string;
+  line: number;
+  column: number;
+}
+
+/** The words of each line that has any. */
+export function wordsByLine(text: string): Word[][] {
+  return text
+    .split(/\r\n?|\n/)
+    .map((content, index) =>
+      [...content.split(COMMENT, 1)[0].matchAll(/\S+/g)].map((match) => ({
+        text: match[0],
+        line: index + 1,
+        column: match.index + 1,
+      })),
+    )
+    .filter((words) => words.length > 0);
+}
+
+export function faultAt({ text, line, column }: Word, reason: string): InputError {
+  return new InputError(reason, { line, column, length: Math.max(1, text.length) });
+}
+
+/** The empty place just after a line's last word, for a fault about what is missing. */
+export function endOf(words: readonly Word[]): Word {
+  const { text, line, column } = words[words.length - 1];
+  return { text: '', line, column: column + text.length };
+}
+
+/** A word as a message quotes it. */
+export function quoted({ text }: Word): string {
+  if (text === '') return 'nothing';
+  return JSON.stringify(text.length > 20 ? `${text.slice(0, 20)}…` : text);
+}
+
+/** `kindOf` says how to colour each match of `token`. */
+export function languageOf(
+  title: string,
+  hints: readonly Hint[],
+  token: RegExp,
+  kindOf: (text: string) => TextSpan['kind'] | undefined,
+): Language {
+  return {
+    title,
+    hints: [...hints, { text: COMMENT, meaning: 'Starts a comment', kind: 'symbol' }],
+    highlight(line) {
+      const [code] = line.split(COMMENT, 1);
+      const spans = [...code.matchAll(token)].flatMap(({ 0: text, index }): TextSpan[] => {
+        const kind = kindOf(text);
+        return kind ? [{ from: index, to: index + text.length, kind }] : [];
+      });
+      if (code !== line) spans.push({ from: code.length, to: line.length, kind: 'comment' });
+      return spans;
+    },
+  };
+}
