@@ -17,6 +17,8 @@ export interface Site {
   usable: Uint8Array;
   /** For each cell, the sides that must have a passage. */
   pinned: Uint8Array;
+  /** For each copy that the symmetry makes: where each `cell * sides + side` lands. */
+  mirrors: readonly Int32Array[];
   start: number;
   goals: number[];
   checkpoints: number[];
@@ -111,6 +113,7 @@ function layOut(field: Field, grid: Grid, origin: Spot): Site {
     floors,
     usable,
     pinned,
+    mirrors: [],
     start: openAt(field.start ? [field.start] : [])[0] ?? NO_CELL,
     goals: openAt(field.goals),
     checkpoints: openAt(field.checkpoints),

@@ -1,0 +1,134 @@
+import { Random } from '../search/random';
+import { NO_CELL } from './grid';
+import { Groups } from './groups';
+import { OPEN } from './maze';
+import type { Site } from './site';
+import { cellOfSlot, copiesOf, flipSlot, hasSlot, wallsIn } from './slots';
+
+/** Walls farther than this from any pin all count as far. */
+const NEAR = 4;
+
+export interface MendRules {
+  /** Keep every passage that the site allows, instead of closing one on each loop. */
+  keepLoops?: boolean;
+  /** A label for each cell. No wall is opened between two labels, unless one is negative. */
+  regions?: Int32Array;
+}
+
+/**
+ * Fits any passages to a site's pins, mask and symmetry with the fewest changes, and makes those
+ * beside the pins. It is Kruskal's algorithm, taking pinned passages first, then the passages
+ * given (far from the pins first), then the walls (near the pins first).
+ */
+export class Mender {
+  /** One wall of each set of symmetric copies, nearest to a pin first. */
+  private readonly walls: Int32Array;
+  private readonly copies: number[][] | undefined;
+  private readonly pinnedWalls: number[];
+  private readonly groups: Groups;
+  private readonly links: Uint8Array;
+
+  constructor(private readonly site: Site) {
+    const { grid, mirrors, usable, pinned } = site;
+    const distances = distancesToPins(site);
+    const bands: number[][] = Array.from({ length: 2 * NEAR + 1 }, () => []);
+    for (const wall of new Random(0).shuffle(wallsIn(grid, usable))) {
+      if (hasSlot(grid, pinned, wall)) continue;
+      if (mirrors.length > 0 && copiesOf(grid, mirrors, wall).some((copy) => copy < wall)) continue;
+      bands[distances[cellOfSlot(grid, wall)] + distances[grid.neighbours[wall]]].push(wall);
+    }
+    const walls = bands.flat();
+    this.walls = Int32Array.from(walls);
+    if (mirrors.length > 0) this.copies = walls.map((wall) => copiesOf(grid, mirrors, wall));
+    this.pinnedWalls = wallsIn(grid, pinned);
+    this.groups = new Groups(grid.cellCount);
+    this.links = new Uint8Array(grid.cellCount);
+  }
+
+  /** The result is valid until the next call. */
+  mend(given: Uint8Array, { keepLoops = false, regions }: MendRules = {}): Uint8Array {
+    const { walls, links, site } = this;
+    const { grid } = site;
+    this.groups.reset();
+    links.set(site.pinned);
+    let apart = site.openCells - 1;
+    for (const wall of this.pinnedWalls) apart -= +this.join(wall);
+    for (let index = walls.length - 1; index >= 0; index--) {
+      if (hasSlot(grid, given, walls[index])) apart -= this.open(index, keepLoops);
+    }
+    // A symmetric maze may need a loop to be whole: a half turn joins its halves in two places.
+    for (const withLoop of this.copies ? [false, true] : [false]) {
+      for (let index = 0; index < walls.length && apart > 0; index++) {
+        const [from, to] = [cellOfSlot(grid, walls[index]), grid.neighbours[walls[index]]];
+        if (this.groups.find(from) === this.groups.find(to)) continue;
+        if (regions && regions[from] !== regions[to] && (regions[from] | regions[to]) >= 0)
+          continue;
+        apart -= this.open(index, withLoop);
+      }
+    }
+    return links;
+  }
+
+  /** Opens a wall and its copies, and returns how many groups that joins. */
+  private open(index: number, withLoop: boolean): number {
+    const { grid } = this.site;
+    if (!this.copies) {
+      const joined = this.join(this.walls[index]);
+      if (joined || withLoop) flipSlot(grid, this.links, this.walls[index]);
+      return +joined;
+    }
+    if (!withLoop && this.makeLoop(this.copies[index])) return 0;
+    let joined = 0;
+    for (const wall of this.copies[index]) {
+      joined += +this.join(wall);
+      flipSlot(grid, this.links, wall);
+    }
+    return joined;
+  }
+
+  private join(wall: number): boolean {
+    const { grid } = this.site;
+    return this.groups.join(cellOfSlot(grid, wall), grid.neighbours[wall]);
+  }
+
+  private makeLoop(walls: readonly number[]): boolean {
+    const { grid } = this.site;
+    const ends: number[] = [];
+    for (const wall of walls) {
+      ends.push(this.groups.find(cellOfSlot(grid, wall)), this.groups.find(grid.neighbours[wall]));
+    }
+    for (let at = 0; at < ends.length; at += 2) {
+      const [kept, merged] = [ends[at], ends[at + 1]];
+      if (kept === merged) return true;
+      for (let later = at + 2; later < ends.length; later++) {
+        if (ends[later] === merged) ends[later] = kept;
+      }
+    }
+    return false;
+  }
+}
+
+/** Steps from each cell to a pinned passage, or to a side that a pin or the mask has barred. */
+function distancesToPins({ grid, cells, usable, pinned }: Site): Uint8Array {
+  const { neighbours, sides, cellCount } = grid;
+  const distances = new Uint8Array(cellCount).fill(NEAR);
+  const queue: number[] = [];
+  for (let cell = 0; cell < cellCount; cell++) {
+    let touched = pinned[cell] !== 0;
+    for (let side = 0; side < sides && cells[cell] === OPEN; side++) {
+      touched ||= neighbours[cell * sides + side] !== NO_CELL && !(usable[cell] & (1 << side));
+    }
+    if (!touched) continue;
+    distances[cell] = 0;
+    queue.push(cell);
+  }
+  for (const cell of queue) {
+    for (let slot = cell * sides; slot < (cell + 1) * sides; slot++) {
+      const next = neighbours[slot];
+      if (next === NO_CELL || distances[next] <= distances[cell] + 1) continue;
+      distances[next] = distances[cell] + 1;
+      queue.push(next);
+    }
+  }
+  return distances;
+}

@@ -1,0 +1,93 @@
+// Between texts and layouts. The field has the last word, so a text that was written before a pin,
+// a mask or a new size still builds, changed as little as it can be.
+import { InputError } from '../../errors';
+import { braid } from '../../maze/braid';
+import { NO_CELL, sideTowards } from '../../maze/grid';
+import { Groups } from '../../maze/groups';
+import { isLinked, link, OPEN, OUTSIDE, SOLID } from '../../maze/maze';
+import { Mender } from '../../maze/mender';
+import { siteOf, type Site } from '../../maze/site';
+import { cellOfSlot, wallsIn } from '../../maze/slots';
+import { Random } from '../../search/random';
+import { Layout } from './layout';
+import type { Plan } from './text';
+
+const UNBUILT = -1;
+
+export function layoutFrom(written: Plan, fieldSite: Site, braiding: number, seed: number): Layout {
+  const plan = written.grid === fieldSite.grid ? written : onGridOf(fieldSite, written);
+  const site = siteFor(plan, fieldSite);
+  const { regions, loops } = survey(plan);
+  const rules = { keepLoops: loops > 0, regions: plan === written ? regions : undefined };
+  const links = new Mender(site).mend(plan.links, rules);
+  if (loops === 0) braid(site, links, braiding, new Random(seed));
+  return Layout.of({ site, original: links }, links);
+}
+
+export function planFrom(layout: Layout, fieldSite: Site): Plan {
+  const { grid, cells, start, goals } = layout.lineage.site;
+  return {
+    grid,
+    cells: cells.map((cell, at) => (fieldSite.cells[at] === OPEN ? cell : OUTSIDE)),
+    links: layout.writeTo(new Uint8Array(grid.cellCount)),
+    without: markersMissing({ start, goals }),
+  };
+}
+
+export function markersMissing({ start, goals }: { start: number; goals: readonly number[] }) {
+  const without: Plan['without'] = [];
+  if (start === NO_CELL) without.push('start');
+  if (goals.length === 0) without.push('goal');
+  return without;
+}
+
+function siteFor({ grid, cells, without }: Plan, fieldSite: Site): Site {
+  const { field, floors } = fieldSite;
+  const marked = new Set(
+    [field.start ?? [], field.goals, field.checkpoints].flat().map(grid.cellAt),
+  );
+  const blocks = [...field.pins.blocks];
+  for (let cell = cells.indexOf(SOLID); cell >= 0; cell = cells.indexOf(SOLID, cell + 1)) {
+    if (!floors[cell] && !marked.has(cell)) blocks.push(grid.spotOf(cell));
+  }
+  if (blocks.length > grid.cellCount - 2 && !cells.includes(OPEN)) {
+    throw new InputError('Every cell is solid. Replace some "X" with spaces.');
+  }
+  const hasSolids = blocks.length > field.pins.blocks.length;
+  const site = hasSolids ? siteOf({ ...field, pins: { ...field.pins, blocks } }) : fieldSite;
+  return {
+    ...site,
+    start: without.includes('start') && !field.start ? NO_CELL : site.start,
+    goals: without.includes('goal') && field.goals.length === 0 ? [] : site.goals,
+  };
+}
+
+/** Cells keep their row and column. What does not fit is dropped, and new cells are unbuilt. */
+function onGridOf({ grid }: Site, plan: Plan): Plan {
+  const cells = new Uint8Array(grid.cellCount);
+  const links = new Uint8Array(grid.cellCount);
+  if (grid.kind !== plan.grid.kind) return { ...plan, grid, cells, links };
+  const moved = (cell: number) => grid.cellAt(plan.grid.spotOf(cell));
+  plan.cells.forEach((kind, cell) => {
+    if (moved(cell) !== NO_CELL) cells[moved(cell)] = kind;
+  });
+  for (const wall of wallsIn(plan.grid, plan.links)) {
+    const [from, to] = [moved(cellOfSlot(plan.grid, wall)), moved(plan.grid.neighbours[wall])];
+    const side = from === NO_CELL || to === NO_CELL ? -1 : sideTowards(grid, from, to);
+    if (side >= 0 && !isLinked(links, from, side)) link(grid, links, from, side);
+  }
+  return { ...plan, grid, cells, links };
+}
+
+/** Regions that the text keeps apart stay apart: contest mazes have sealed cells on purpose. */
+function survey({ grid, cells, links }: Plan) {
+  const groups = new Groups(grid.cellCount);
+  let loops = 0;
+  for (const wall of wallsIn(grid, links)) {
+    loops += +!groups.join(cellOfSlot(grid, wall), grid.neighbours[wall]);
+  }
+  const regions = Int32Array.from(cells, (kind, cell) =>
+    kind === OPEN ? groups.find(cell) : UNBUILT,
+  );
+  return { regions, loops };
+}

@@ -1,0 +1,42 @@
+// Measures read off the forest, which a mutation keeps up to date at the cost of the change alone.
+import { remembered, solutionOf } from '../../maze/analysis';
+import type { Maze } from '../../maze/maze';
+import { frameOf, type Site } from '../../maze/site';
+import { decoyCountOf } from '../../measures/decoys';
+import type { Layout } from './layout';
+import type { Rewirer } from './rewirer';
+
+export function mazeOn(site: Site, links: Uint8Array): Maze {
+  return { ...frameOf(site), style: 'walls', cells: site.cells, links, facts: {} };
+}
+
+export function passageGauges(rewirer: Rewirer): Record<string, (layout: Layout) => number> {
+  const mazeOf = remembered((layout: Layout) =>
+    mazeOn(layout.lineage.site, rewirer.forestOf(layout).links),
+  );
+
+  function solutionLength(layout: Layout): number {
+    const forest = rewirer.forestOf(layout);
+    const cells = forest.knowsSolution ? forest.route.size : solutionOf(mazeOf(layout)).length;
+    return cells === 0 ? NaN : cells - 1;
+  }
+
+  function decoys(layout: Layout): number {
+    const forest = rewirer.forestOf(layout);
+    if (!forest.knowsSolution) return decoyCountOf(mazeOf(layout));
+    return forest.route.size === 0 ? NaN : forest.decoys;
+  }
+
+  const deadEnds = (layout: Layout) => rewirer.forestOf(layout).deadEnds.size;
+  return {
+    solutionLength,
+    solutionShare: (layout) => solutionLength(layout) / layout.lineage.site.openCells,
+    decoys,
+    decoyRate: (layout) => (100 * decoys(layout)) / layout.lineage.site.openCells,
+    deadEnds,
+    deadEndShare: (layout) => deadEnds(layout) / layout.lineage.site.openCells,
+    junctions: (layout) => rewirer.forestOf(layout).junctions,
+    loops: (layout) => rewirer.forestOf(layout).loops,
+    regions: (layout) => rewirer.forestOf(layout).regions,
+  };
+}

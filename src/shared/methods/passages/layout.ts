@@ -1,0 +1,48 @@
+import type { Site } from '../../maze/site';
+import { flipSlot } from '../../maze/slots';
+
+/** A layout is stored whole again once it is this many edits from one that is. */
+const LONGEST_CHAIN = 48;
+
+/** What a layout shares with all that descend from it. */
+export interface Lineage {
+  /** The field's site, less the cells that the text made solid. */
+  site: Site;
+  /** The passages of the text that it was read from, if it was. */
+  original?: Uint8Array;
+}
+
+/** The genome: every passage of a maze. A child holds only the walls in which it differs. */
+export class Layout {
+  private chain: number;
+
+  private constructor(
+    readonly lineage: Lineage,
+    private base: Layout | Uint8Array,
+    private flips: readonly number[],
+    /** How many of the original's passages it has closed. */
+    readonly lost: number,
+  ) {
+    this.chain = base instanceof Layout ? base.chain + 1 : 0;
+  }
+
+  static of(lineage: Lineage, links: Uint8Array): Layout {
+    return new Layout(lineage, links, [], 0);
+  }
+
+  withFlips(flips: readonly number[], lost: number): Layout {
+    if (this.chain >= LONGEST_CHAIN) {
+      this.base = this.writeTo(new Uint8Array(this.lineage.site.grid.cellCount));
+      this.flips = [];
+      this.chain = 0;
+    }
+    return new Layout(this.lineage, this, flips, lost);
+  }
+
+  writeTo(links: Uint8Array): Uint8Array {
+    if (this.base instanceof Layout) this.base.writeTo(links);
+    else links.set(this.base);
+    for (const slot of this.flips) flipSlot(this.lineage.site.grid, links, slot);
+    return links;
+  }
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../errors';
+import { fieldSchema, MASKED, type Field } from '../maze/field';
+import { NO_CELL } from '../maze/grid';
+import { OUTSIDE, type Maze } from '../maze/maze';
+import { designSchema, workshopFor, type Design } from './design';
+import { buildLevel, type Level } from './level';
+import { designOf } from './preset';
+import { exactPresets } from './presets/exact';
+
+/** The field that a finished maze stands on: its grid, its outline and its markers. */
+export function fieldOf({ grid, cells, start, goals, checkpoints, entrances }: Maze): Field {
+  const rows: string[][] = [];
+  if (cells.includes(OUTSIDE)) {
+    cells.forEach((kind, cell) => {
+      (rows[grid.spotOf(cell).y] ??= []).push(kind === OUTSIDE ? MASKED : '.');
+    });
+  }
+  if (Math.min(grid.width, grid.height) < 2) {
+    throw new InputError('This maze is one cell across. It needs at least two each way.');
+  }
+  return fieldSchema.parse({
+    grid: grid.kind,
+    width: grid.width,
+    height: grid.height,
+    start: start === NO_CELL ? undefined : grid.spotOf(start),
+    goals: goals.map(grid.spotOf),
+    checkpoints: checkpoints.map(grid.spotOf),
+    mask: rows.map((row) => row.join('')),
+    entrances,
+  });
+}
+
+/** The maze in the text form of the design's method, which must be able to adopt mazes. */
+export function genomeFor(design: Design, maze: Maze, seed: number): string {
+  const workshop = workshopFor(design, seed);
+  if (!workshop.adopt) throw new InputError('This method cannot take over a finished maze.');
+  return workshop.print(workshop.adopt(maze));
+}
+
+/** Any thin-wall maze as a level that builds exactly that maze, ready to edit and to refine. */
+export function adoptMaze(maze: Maze, name = '', seed = 1): Level {
+  const design = designSchema.parse({ ...designOf(exactPresets[0]), field: fieldOf(maze) });
+  return buildLevel(design, seed, genomeFor(design, maze, seed), name);
+}

@@ -1,0 +1,23 @@
+import type { Preset } from '../preset';
+
+export const exactPresets: Preset[] = [
+  {
+    name: 'exact',
+    label: 'Exact brief',
+    summary: 'Name a solution length, dead ends or decoys, and get a maze with just those numbers.',
+    group: 'Mazes to solve',
+    design: {
+      method: 'passages',
+      field: { width: 30, height: 30 },
+      fitness: {
+        terms: [
+          { measure: 'solutionLength', goal: 'target', min: 250, max: 250 },
+          { measure: 'deadEnds', goal: 'target', min: 150, max: 150 },
+          { measure: 'decoys', goal: 'target', min: 25, max: 25 },
+        ],
+      },
+      search: { strategy: 'steady', settings: { population: 1, crossover: 0 } },
+      budget: { evaluations: 200_000 },
+    },
+  },
+];
