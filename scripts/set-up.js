@@ -23,7 +23,7 @@ function install() {
   console.error('Installing dependencies…');
   const quietly = ['--no-audit', '--no-fund', '--loglevel=error'];
   // `npm pack` and `npm install -g` pass their own settings on to scripts.
-  const here = ['--include=dev', '--global=false', '--dry-run=false'];
+  const here = ['--include=dev', '--global=false', '--dry-run=false', '--json=false'];
   if (!npm(['ci', '--ignore-scripts', ...here, ...quietly])) {
     fail('The dependencies could not be installed. See the message from npm above.');
   }

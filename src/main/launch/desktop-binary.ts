@@ -44,9 +44,11 @@ async function download(packageFolder: string): Promise<void> {
   });
   let deadline = Date.now() + FIRST_BYTE_MILLISECONDS;
   let started = false;
-  let lastSize = 0;
+  // It unpacks into `dist`, at once if it has the archive in its cache.
+  const progress = () => sizeOf(scratch) + sizeOf(join(packageFolder, 'dist'));
+  let lastSize = progress();
   const watch = setInterval(() => {
-    const size = sizeOf(scratch);
+    const size = progress();
     if (size !== lastSize) {
       if (!started) console.error('Downloading Electron, this once…');
       started = true;
@@ -66,7 +68,7 @@ function sizeOf(folder: string): number {
       .map((name) => statSync(join(folder, name)))
       .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
   } catch {
-    // The installer has just moved its download away.
+    // Not there yet, or just moved away.
     return 0;
   }
 }
