@@ -47,7 +47,29 @@ const MANY_ARGUMENTS: Record<string, (...values: number[]) => number> = { min, m
 
 export const FUNCTION_NAMES = [...Object.keys(ONE_ARGUMENT), ...Object.keys(MANY_ARGUMENTS)];
 
-jsep.addBinaryOp('^', 11, true);
+export const FUNCTION_MEANINGS: Readonly<Record<string, string>> = {
+  rand: 'rand(2, 4) is 2, 3 or 4; rand(0.5, 1.5) is any number between',
+  min: 'The smallest of its values',
+  max: 'The largest of its values',
+  abs: 'A number without its sign',
+  round: 'The nearest whole number',
+  floor: 'Round down',
+  ceil: 'Round up',
+  sqrt: 'Square root',
+  exp: 'e to this power',
+  log: 'Natural logarithm',
+  sin: 'Sine of an angle in radians',
+  cos: 'Cosine of an angle in radians',
+};
+
+// As an ordinary operator it would bind less tightly than a sign, and -x^2 would be positive.
+jsep.hooks.add('after-token', function readPower(token) {
+  this.gobbleSpaces();
+  if (!token.node || this.char !== '^') return;
+  this.index++;
+  const right = this.gobbleToken() || this.throwError('Expected expression after ^');
+  token.node = { type: 'BinaryExpression', operator: '^', left: token.node, right };
+});
 
 /** Turns arithmetic into closures. Nothing that the user types is ever run as code. */
 export function compileExpression(text: string, scope: ExpressionScope): Expression {
@@ -86,7 +108,9 @@ export function compileExpression(text: string, scope: ExpressionScope): Express
       }
       case 'CallExpression': {
         const callee = node.callee as jsep.CoreExpression;
-        if (callee.type === 'Identifier') return call(callee.name, node.arguments.map(inner));
+        const hasPoint = node.arguments.some(({ raw }) => String(raw).includes('.'));
+        if (callee.type === 'Identifier')
+          return call(callee.name, node.arguments.map(inner), hasPoint);
       }
     }
     return fail(
@@ -111,11 +135,12 @@ export function compileExpression(text: string, scope: ExpressionScope): Express
     return fail(`The operator ${operator} is not available.`, text.indexOf(operator));
   }
 
-  function call(name: string, args: Expression[]): Expression {
+  function call(name: string, args: Expression[], hasPoint: boolean): Expression {
     const refuse = (reason: string) => fail(reason, text.indexOf(name));
     if (name === 'rand' && scope.allowsRandom) {
       if (args.length !== 2) refuse('rand takes the lowest and the highest value: rand(2, 4).');
-      return (values, random) => draw(args[0](values, random), args[1](values, random), random);
+      const [low, high] = args;
+      return (values, random) => draw(low(values, random), high(values, random), hasPoint, random);
     }
     if (Object.hasOwn(ONE_ARGUMENT, name)) {
       if (args.length !== 1) refuse(`${name} takes one value.`);
@@ -140,9 +165,9 @@ export function compileExpression(text: string, scope: ExpressionScope): Express
   return compile(tree, 0);
 }
 
-/** Whole bounds give a whole number, both ends included; any others give a fraction between. */
-function draw(low: number, high: number, random: Random | undefined): number {
-  const whole = Number.isInteger(low) && Number.isInteger(high);
+/** Whole bounds give a whole number, both ends included. Others, even 1.0, give a fraction. */
+function draw(low: number, high: number, hasPoint: boolean, random?: Random): number {
+  const whole = !hasPoint && Number.isInteger(low) && Number.isInteger(high);
   const offset = (random?.fraction() ?? 0.5) * (Math.abs(high - low) + (whole ? 1 : 0));
   return Math.min(low, high) + (whole ? Math.floor(offset) : offset);
 }

@@ -1,10 +1,19 @@
+import type { SettingValues } from '../settings';
+
+/** `left < symbol(parameters) > right : condition -> successor : probability`. */
 export interface Production {
   /** One printable ASCII character. */
   readonly symbol: string;
+  /** Modules as text, without blanks between them: `F(x + 1)[+A]`. */
   readonly successor: string;
   readonly locked: boolean;
   /** Its line in the text that it was read from, or 0. */
   readonly line: number;
+  readonly parameters?: readonly string[];
+  readonly left?: string;
+  readonly right?: string;
+  readonly condition?: string;
+  readonly probability?: number;
 }
 
 export interface Grammar {
@@ -12,6 +21,14 @@ export interface Grammar {
   readonly axiom: string;
   readonly iterations: number;
   readonly productions: readonly Production[];
+  /** The turtle's own headers, as far as the text gives them. */
+  readonly headers?: SettingValues;
+  /** Named numbers that every expression may use. */
+  readonly constants?: Readonly<Record<string, number>>;
+  /** Symbols that contexts look past. */
+  readonly ignored?: string;
+  /** Set by `classified` on all but D0L systems, so that hot loops can tell at a glance. */
+  readonly rich?: boolean;
 }
 
 /** Symbols are ASCII, so a table of this size can be indexed by their codes. */
@@ -23,6 +40,32 @@ export const NO_PRODUCTION = -1;
 export interface Word {
   symbols: Uint8Array;
   length: number;
+  /** Symbol n has the arguments from `argumentStarts[n]` up to `argumentStarts[n + 1]`. */
+  argumentStarts?: Int32Array;
+  argumentValues?: Float64Array;
+}
+
+/** One argument of the symbol at this place, if it has that many. */
+export function argumentOf(word: Word, at: number, index = 0): number | undefined {
+  const starts = word.argumentStarts;
+  if (!starts || starts[at] + index >= starts[at + 1]) return undefined;
+  return word.argumentValues?.[starts[at] + index];
+}
+
+export const hasContext = ({ left, right }: Production): boolean => Boolean(left || right);
+
+/** The grammar with `rich` set if it has chance, arguments, conditions or contexts. */
+export function classified({ rich: _stale, ...grammar }: Grammar): Grammar {
+  const isRich = (one: Production) =>
+    one.probability !== undefined ||
+    Boolean(one.parameters || one.condition) ||
+    hasContext(one) ||
+    one.successor.includes('(');
+  const rich =
+    Boolean(grammar.constants || grammar.ignored) ||
+    grammar.axiom.includes('(') ||
+    grammar.productions.some(isRich);
+  return rich ? { ...grammar, rich } : grammar;
 }
 
 export function production(symbol: string, successor: string): Production {
@@ -48,7 +91,7 @@ export function complexityOf({ iterations, productions }: Grammar, wordLength: n
   return wordLength + iterations + longest;
 }
 
-/** For each production, whether the derivation ever applies it. */
+/** For each production of a D0L system, whether the derivation ever applies it. */
 export function usedProductions(grammar: Grammar): boolean[] {
   const table = indexProductions(grammar);
   const used = grammar.productions.map(() => false);

@@ -1,11 +1,44 @@
 import { LOCK_PREFIX } from '../methods/method';
-import type { Grammar } from './grammar';
+import type { Grammar, Production } from './grammar';
 
-export function printGrammar({ turtle, axiom, iterations, productions }: Grammar): string {
-  const rules = productions.map(({ locked, symbol, successor }) =>
-    `${locked ? LOCK_PREFIX : ''}${symbol} -> ${successor}`.trimEnd(),
-  );
-  return [`turtle: ${turtle}`, `axiom: ${axiom}`, `iterations: ${iterations}`, ...rules, ''].join(
-    '\n',
+export function printGrammar(grammar: Grammar): string {
+  const { turtle, headers = {}, constants = {}, ignored, axiom, iterations } = grammar;
+  return [
+    `turtle: ${turtle}`,
+    ...Object.entries(headers).flatMap(([key, values]) =>
+      String(values)
+        .split('\n')
+        .map((value) => `${key}: ${value}`),
+    ),
+    ...Object.entries(constants).map(([name, value]) => `define: ${name} = ${value}`),
+    ...(ignored ? [`ignore: ${ignored}`] : []),
+    `axiom: ${axiom}`,
+    `iterations: ${iterations}`,
+    ...grammar.productions.map(printProduction),
+    '',
+  ].join('\n');
+}
+
+function printProduction(production: Production): string {
+  const { locked, successor, probability } = production;
+  const parts = [printPredecessor(production), '->', successor];
+  if (probability !== undefined) parts.push(`: ${probability}`);
+  return (locked ? LOCK_PREFIX : '') + parts.filter(Boolean).join(' ');
+}
+
+/** All that stands before the arrow. Productions that share it are alternatives to each other. */
+export function printPredecessor({
+  left,
+  symbol,
+  parameters,
+  right,
+  condition,
+}: Production): string {
+  return (
+    (left ? `${left} < ` : '') +
+    symbol +
+    (parameters ? `(${parameters.join(', ')})` : '') +
+    (right ? ` > ${right}` : '') +
+    (condition ? ` : ${condition}` : '')
   );
 }

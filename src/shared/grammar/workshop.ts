@@ -1,74 +1,95 @@
-import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import type { Maze } from '../maze/maze';
-import { BY_FILL, type Inspection, type TrailMark, type Workshop } from '../methods/method';
+import type { Inspection, TrailMark, Workshop } from '../methods/method';
+import { resolveSettings } from '../settings';
 import { formatCount } from '../text';
+import { Deriver, tooLong } from './derive';
 import { Expander, wordLengthOf } from './expand';
 import { complexityOf, usedProductions, type Grammar, type Word } from './grammar';
+import { inspectedRules, printWord, trailRecorder } from './inspection';
 import { expandWithOrigins } from './origins';
 import { parseGrammar } from './parse';
 import { printGrammar } from './print';
-import type { Recorder, Turtle } from './turtle';
+import type { HeaderTable, Recorder, Turtle } from './turtle';
 
-const PREVIEW_SYMBOLS = 240;
-
-type GrammarWorkshop = Required<Pick<Workshop<Grammar>, 'parse' | 'print' | 'build' | 'inspect'>>;
+export type GrammarWorkshop = Required<
+  Pick<Workshop<Grammar>, 'parse' | 'print' | 'build' | 'inspect'>
+>;
 
 /** All of an L-system method but its breeding. */
-export function grammarWorkshop(turtle: Turtle): GrammarWorkshop {
+export function grammarWorkshop<Headers extends HeaderTable>(
+  turtle: Turtle<Headers>,
+): GrammarWorkshop {
+  const { symbolBudget, countedSymbols = 'F', headers = {} as Headers } = turtle;
   const expander = new Expander();
+  const deriver = new Deriver();
+  const defaults = resolveSettings(headers, {});
 
-  function draw<Expanded extends Word>(
+  function draw(
     grammar: Grammar,
     seed: number,
-    expand: (limit: number) => Expanded,
-    recorderFor?: (word: Expanded) => Recorder,
-  ): { maze: Maze; word: Expanded } {
+    word: Word,
+    wordLength: number,
+    record?: Recorder,
+  ): Maze {
+    const values = grammar.headers ? resolveSettings(headers, grammar.headers) : defaults;
+    const maze = turtle.draw(word, seed, record, values);
+    return withWordFacts(maze, grammar, wordLength);
+  }
+
+  function symbolsToRead(wordLength: number): number {
+    if (symbolBudget === undefined && wordLength > LIMITS.wordLength) {
+      throw tooLong(formatCount(wordLength));
+    }
+    return Math.min(wordLength, symbolBudget ?? Infinity);
+  }
+
+  function deriveRich(grammar: Grammar, seed: number) {
+    const { word, wordLength } = deriver.derive(grammar, seed, symbolBudget);
+    const drawn = countedSymbols ? deriver.spelledOut(countedSymbols, symbolBudget) : word;
+    return { word, drawn, wordLength };
+  }
+
+  function derivePlain(grammar: Grammar) {
     const wordLength = wordLengthOf(grammar);
-    if (turtle.symbolBudget === undefined) checkWordLength(wordLength);
-    const word = expand(Math.min(wordLength, turtle.symbolBudget ?? Infinity));
-    const maze = turtle.draw(word, seed, recorderFor?.(word));
-    const facts = { ...maze.facts, wordLength, complexity: complexityOf(grammar, wordLength) };
-    return { maze: { ...maze, facts }, word };
+    const word = expandWithOrigins(grammar, symbolsToRead(wordLength));
+    return { word, drawn: word, wordLength };
+  }
+
+  function build(grammar: Grammar, seed: number): Maze {
+    if (grammar.rich) {
+      const { drawn, wordLength } = deriveRich(grammar, seed);
+      return draw(grammar, seed, drawn, wordLength);
+    }
+    const wordLength = wordLengthOf(grammar);
+    return draw(grammar, seed, expander.expand(grammar, symbolsToRead(wordLength)), wordLength);
   }
 
   function inspect(grammar: Grammar, seed: number, step = grammar.iterations): Inspection {
+    const used = grammar.rich
+      ? deriver.derive(grammar, seed, symbolBudget).used
+      : usedProductions(grammar);
     const early = { ...grammar, iterations: Math.min(step, grammar.iterations) };
+    const { word, drawn, wordLength } = early.rich ? deriveRich(early, seed) : derivePlain(early);
     const trail: TrailMark[] = [];
-    const { maze, word } = draw(
-      early,
-      seed,
-      (limit) => expandWithOrigins(early, limit),
-      ({ authors, lineages }) =>
-        (from, to, position) => {
-          const [rule, lineage] =
-            position < 0 ? [BY_FILL, 0] : [authors[position], lineages[position]];
-          trail.push({ x1: from.x, y1: from.y, x2: to.x, y2: to.y, rule, lineage });
-        },
-    );
-    const used = usedProductions(grammar);
-    const shown = word.symbols.subarray(0, Math.min(word.length, PREVIEW_SYMBOLS));
     return {
-      maze,
+      maze: draw(early, seed, drawn, wordLength, trailRecorder(drawn, trail)),
       trail,
       steps: grammar.iterations,
-      preview: String.fromCharCode(...shown) + (word.length > shown.length ? '…' : ''),
-      rules: grammar.productions.map(({ line, locked }, at) => ({ line, locked, used: used[at] })),
+      preview: printWord(word),
+      rules: inspectedRules(grammar, used),
     };
   }
 
   return {
-    parse: (text) => parseGrammar(text, turtle.name),
+    parse: (text) => parseGrammar(text, turtle.name, headers),
     print: printGrammar,
-    build: (grammar, seed) => draw(grammar, seed, (limit) => expander.expand(grammar, limit)).maze,
+    build,
     inspect,
   };
 }
 
-function checkWordLength(wordLength: number): void {
-  if (wordLength <= LIMITS.wordLength) return;
-  throw new InputError(
-    `This grammar expands to ${formatCount(wordLength)} symbols, and the limit is ` +
-      `${formatCount(LIMITS.wordLength)}. Lower the iterations or shorten a production.`,
-  );
+export function withWordFacts(maze: Maze, grammar: Grammar, wordLength: number): Maze {
+  const facts = { ...maze.facts, wordLength, complexity: complexityOf(grammar, wordLength) };
+  return { ...maze, facts };
 }

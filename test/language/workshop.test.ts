@@ -1,0 +1,108 @@
+import { describe, expect, test } from 'vitest';
+import { moduleBreeder } from '../../src/shared/grammar/breeding/breeder';
+import { withRichGrammars } from '../../src/shared/grammar/breeding/rich-fallback';
+import { parseGrammar } from '../../src/shared/grammar/parse';
+import { printGrammar } from '../../src/shared/grammar/print';
+import { toData } from '../../src/shared/maze/data';
+import { measureAll } from '../../src/shared/measures';
+import { workshopFor } from '../../src/shared/project/design';
+import { designOf } from '../../src/shared/project/preset';
+import { presets } from '../../src/shared/project/presets';
+import { Random } from '../../src/shared/search/random';
+import { count, grammarOf } from './words';
+
+const workshopOf = (preset: string) => workshopFor(designOf(presets.get(preset)), 1) as any;
+const RULES = { stock: ['F', '+', '-'], longestProduction: 12, mostIterations: 6 };
+
+describe.each(['thesis-f3', 'classic'])('under the turtle of %s', (preset) => {
+  const workshop = workshopOf(preset);
+  const build = (text: string, seed = 1) => toData(workshop.build(workshop.parse(text), seed)).rows;
+
+  test('F(3) is three steps', () => {
+    const start = 'axiom: A\niterations: 5\n';
+    expect(build(`${start}A -> F(3)[RF(2)A]LA`)).toEqual(build(`${start}A -> FFF[RFF A]LA`));
+  });
+
+  test('inspection names the production behind each passage, and those that have no chance', () => {
+    const grammar = workshop.parse(
+      'axiom: A(2)\niterations: 3\nA(n) : n > 0 -> F(n)RA(n - 1)\nA(n) -> FC\nC -> F : 0.5',
+    );
+    const { trail, rules, maze } = workshop.inspect(grammar, 1);
+    expect(trail.filter(({ rule }) => rule >= 0).map(({ rule }) => rule)).toEqual([0, 0, 0, 1]);
+    expect(trail[3].lineage).toBe(0b11);
+    expect(rules.map(({ used }) => used)).toEqual([true, true, false]);
+    expect(toData(maze)).toEqual(toData(workshop.build(grammar, 1)));
+    expect(workshop.inspect(grammar, 1, 1).preview).toBe('F(2)RA(1)');
+  });
+});
+
+describe('the general breeder', () => {
+  const locked = 'locked A(x) : x > 1 -> F(2)[+A(x)] : 0.2';
+  const ancestor = grammarOf(
+    'A(4)C',
+    3,
+    'define: r = 0.8',
+    locked,
+    'A(x) : x > 1 -> F(x * r)[-A(x - 1)][+A(rand(1, 3))] : 0.5',
+    'A(x) : x > 1 -> F(0.5)A(x / 2) : 0.3',
+    'F(y) < C -> F(y)[C]',
+  );
+  const breeder = moduleBreeder(RULES);
+  const random = new Random(5);
+  const family = [ancestor];
+  while (family.length < 1500) {
+    const [mother, father] = [random.pick(family.slice(-10)), random.pick(family)];
+    family.push(breeder.mutate(breeder.cross(mother, father, random), random));
+  }
+
+  test('keeps the syntax, the brackets, the locks and the sum of the chances', () => {
+    for (const grammar of family) {
+      const text = printGrammar(grammar);
+      expect(printGrammar(parseGrammar(text, 'trace'))).toBe(text);
+      expect(text).toContain(`${locked}\n`);
+      expect(grammar.productions.reduce((sum, one) => sum + (one.probability ?? 0), 0)).toBeCloseTo(
+        1,
+      );
+      for (const { successor } of grammar.productions) {
+        expect(count(successor, '[')).toBe(count(successor, ']'));
+        expect(successor).not.toMatch(/^[^[]*\]/);
+      }
+    }
+  });
+
+  test('changes every part that is not locked', () => {
+    const variety = (read) => new Set(family.map(read)).size;
+    expect(variety(({ constants }) => constants.r)).toBeGreaterThan(5);
+    expect(variety(({ productions }) => productions[1].probability)).toBeGreaterThan(5);
+    expect(variety(({ productions }) => productions[1].successor)).toBeGreaterThan(50);
+    expect(variety(({ productions }) => productions[1].condition)).toBeGreaterThan(1);
+    expect(variety(({ productions }) => productions.length)).toBeGreaterThan(1);
+    expect(variety(({ iterations }) => iterations)).toBeGreaterThan(1);
+  });
+});
+
+describe('falling back from a D0L method', () => {
+  const plain = workshopOf('thesis-f3');
+  const both = withRichGrammars(plain, 1, { ...RULES, longestWord: 500 });
+
+  test('leaves the breeding of plain grammars exactly as it is', () => {
+    const lineOf = (breeder) => {
+      const random = new Random(9);
+      let grammar = breeder.create(random);
+      for (let step = 0; step < 200; step++) {
+        grammar = breeder.mutate(breeder.cross(grammar, grammar, random), random);
+      }
+      return printGrammar(grammar);
+    };
+    expect(lineOf(both)).toBe(lineOf(plain));
+  });
+
+  test('gauges and refuses a rich grammar by what it builds', () => {
+    const grammar = grammarOf('SAE', 6, 'A -> F(2)[LA]RA : 0.7', 'A -> FA : 0.3');
+    const measured = measureAll(both.build(grammar, 1));
+    expect(both.gauges!.passages(grammar)).toBe(measured.passages);
+    expect(both.gauges!.solutionLength(grammar)).toBe(measured.solutionLength);
+    expect(both.refusal!(grammar)).toBeUndefined();
+    expect(both.refusal!({ ...grammar, iterations: 30 })).toMatch(/more than 500 symbols/);
+  });
+});
