@@ -35,8 +35,12 @@ export default defineConfig({
           cli: 'src/main/cli/index.ts',
         },
         external: ['bufferutil', 'utf-8-validate'],
-        // Chunks lie beside the entries, so `import.meta.dirname` is the same folder in all code.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: {
+          // Chunks lie beside the entries, so `import.meta.dirname` is the same folder in all code.
+          chunkFileNames: '[name]-[hash].js',
+          // V8 folds a module's `const` into hot loops, but not the `var` that Vite would make of it.
+          topLevelVar: false,
+        },
       },
     },
   },
