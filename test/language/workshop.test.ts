@@ -45,7 +45,7 @@ describe('the general breeder', () => {
     locked,
     'A(x) : x > 1 -> F(x * r)[-A(x - 1)][+A(rand(1, 3))] : 0.5',
     'A(x) : x > 1 -> F(0.5)A(x / 2) : 0.3',
-    'F(y) < C -> F(y)[C]',
+    'F(y) < C : y < 9 -> F(y)[C]',
   );
   const breeder = moduleBreeder(RULES);
   const random = new Random(5);
@@ -75,7 +75,7 @@ describe('the general breeder', () => {
     expect(variety(({ constants }) => constants.r)).toBeGreaterThan(5);
     expect(variety(({ productions }) => productions[1].probability)).toBeGreaterThan(5);
     expect(variety(({ productions }) => productions[1].successor)).toBeGreaterThan(50);
-    expect(variety(({ productions }) => productions[1].condition)).toBeGreaterThan(1);
+    expect(variety(({ productions }) => productions.at(-1).condition)).toBeGreaterThan(1);
     expect(variety(({ productions }) => productions.length)).toBeGreaterThan(1);
     expect(variety(({ iterations }) => iterations)).toBeGreaterThan(1);
   });

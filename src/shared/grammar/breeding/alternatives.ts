@@ -2,6 +2,7 @@
 import type { Random } from '../../search/random';
 import type { Production } from '../grammar';
 import { printPredecessor } from '../print';
+import { nudgeLiteral } from './numbers';
 
 const hundredths = (value: number) => Math.round(value * 100) / 100;
 const LEAST_CHANCE = 0.01;
@@ -71,4 +72,16 @@ export function mergeChance(
   return productions
     .filter((one) => one !== target)
     .map((one) => (one === heir ? withChance(one, target.probability ?? 0) : one));
+}
+
+/** Rivals change their condition together, or they would be rivals no longer. */
+export function tuneCondition(
+  productions: readonly Production[],
+  target: Production,
+  random: Random,
+) {
+  const group = [target, ...rivalsOf(target, productions)];
+  if (group.some(({ locked }) => locked)) return productions;
+  const condition = nudgeLiteral(target.condition ?? '', random);
+  return productions.map((one) => (group.includes(one) ? { ...one, condition } : one));
 }

@@ -4,8 +4,8 @@ import type { Random } from '../../search/random';
 import { classified, type Grammar, type Production } from '../grammar';
 import { printPredecessor } from '../print';
 import type { HeaderTable } from '../turtle';
-import { mergeChance, rivalsOf, shiftChance, splitChance } from './alternatives';
-import { nudge, nudgeLiteral } from './numbers';
+import { mergeChance, rivalsOf, shiftChance, splitChance, tuneCondition } from './alternatives';
+import { nudge } from './numbers';
 import { editSuccessor, graft, isBracket, splitModules, tuneArguments } from './successors';
 
 /** How often each kind of mutation is tried, where the grammar has anything for it to change. */
@@ -82,7 +82,7 @@ export function moduleBreeder(rules: BreedingRules): Pick<Breeder<Grammar>, 'mut
       ),
       condition: onOne(
         ({ condition = '' }) => /\d/.test(condition),
-        replacing((one) => ({ ...one, condition: nudgeLiteral(one.condition ?? '', random) })),
+        (one) => tuneCondition(productions, one, random),
       ),
       probability: onOne(isWeighted, (one) => shiftChance(productions, one, random)),
       alternative: onOne(isWeighted, (one) => {
