@@ -16,7 +16,9 @@ try {
     build: {
       ssr: resolve(entry),
       outDir,
-      rollupOptions: { output: { entryFileNames: 'tool.mjs', chunkFileNames: '[name].mjs' } },
+      rollupOptions: {
+        output: { entryFileNames: 'tool.mjs', chunkFileNames: '[name].mjs', topLevelVar: false },
+      },
     },
   });
   const tool = [...process.execArgv, join(outDir, 'tool.mjs'), ...args];

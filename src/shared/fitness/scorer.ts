@@ -21,7 +21,6 @@ export class Scorer {
   readonly perfectScore: number;
   private readonly requirementSlots: number[];
   private readonly requirementScales: number[];
-  private readonly requiredMeasures: number;
   private readonly termSlots: number[];
 
   constructor(readonly fitness: Fitness) {
@@ -33,7 +32,6 @@ export class Scorer {
     this.requirementScales = requirements.map(({ measure, min = 0, max = 0 }) =>
       Math.max(Math.abs(min), Math.abs(max), SMALLEST_SCALE[measures.get(measure).unit]),
     );
-    this.requiredMeasures = this.measures.length;
     this.termSlots = terms.map(({ measure }) => this.slotOf(measure));
     this.formula = formula?.trim()
       ? compileExpression(formula, { slotOf: (name) => this.slotOf(name) })
@@ -43,18 +41,26 @@ export class Scorer {
     this.perfectScore = bounded ? Math.max(0, fitness.floor ?? 0) : Infinity;
   }
 
-  /** `readers[n]` gives the value of `measures[n]` for the subject. */
-  rate<Subject>(subject: Subject, readers: readonly ((subject: Subject) => number)[]): Rating {
+  /**
+   * `readers[n]` gives the value of `measures[n]` for the subject. Once the miss is past
+   * `tolerance` the rest is not measured, and the rating is only known to be at least that bad.
+   */
+  rate<Subject>(
+    subject: Subject,
+    readers: readonly ((subject: Subject) => number)[],
+    tolerance = Infinity,
+  ): Rating {
     const { values, fitness } = this;
     const { requirements, terms, floor } = fitness;
     let slot = 0;
-    for (; slot < this.requiredMeasures; slot++) values[slot] = readers[slot](subject);
     let miss = 0;
     for (let index = 0; index < requirements.length; index++) {
-      const value = values[this.requirementSlots[index]];
-      miss += Number.isNaN(value)
+      const needed = this.requirementSlots[index];
+      if (needed === slot) values[slot++] = readers[needed](subject);
+      miss += Number.isNaN(values[needed])
         ? NO_VALUE_MISS
-        : distanceFrom(requirements[index], value) / this.requirementScales[index];
+        : distanceFrom(requirements[index], values[needed]) / this.requirementScales[index];
+      if (miss > tolerance) return { score: floor ?? 0, miss };
     }
     if (miss > 0 && floor !== undefined) return { score: floor, miss };
 

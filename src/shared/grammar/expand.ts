@@ -36,9 +36,16 @@ export class Expander {
 
   private write(text: string, steps: number): void {
     const { symbols, table, starts, ends, limit, productions } = this;
+    if (steps === 0) {
+      const first = this.length;
+      const count = Math.min(text.length, limit - first);
+      for (let at = 0; at < count; at++) symbols[first + at] = text.charCodeAt(at);
+      this.length += count;
+      return;
+    }
     for (let at = 0; at < text.length && this.length < limit; at++) {
       const code = text.charCodeAt(at);
-      const index = steps === 0 ? NO_PRODUCTION : table[code];
+      const index = table[code];
       if (index === NO_PRODUCTION) {
         symbols[this.length++] = code;
         continue;
@@ -72,10 +79,35 @@ export function growthOf(grammar: Grammar): number[][] {
   return growth;
 }
 
+const lengthTable = new Int16Array(SYMBOL_CODES);
+let knownLengths = new Float64Array(0);
+
 /** Counted without writing the word, so an explosion is known at once. */
 export function wordLengthOf(grammar: Grammar): number {
-  const growth = growthOf(grammar)[grammar.iterations];
-  return Math.min(lengthOf(grammar.axiom, indexProductions(grammar), growth), Number.MAX_VALUE);
+  const slots = grammar.productions.length * grammar.iterations;
+  if (knownLengths.length < slots) knownLengths = new Float64Array(slots);
+  for (let slot = 0; slot < slots; slot++) knownLengths[slot] = NOT_WRITTEN;
+  indexProductions(grammar, lengthTable);
+  return Math.min(grownLength(grammar.axiom, grammar.iterations, grammar), Number.MAX_VALUE);
+}
+
+function grownLength(text: string, steps: number, grammar: Grammar): number {
+  if (steps === 0) return text.length;
+  const { productions } = grammar;
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const index = lengthTable[text.charCodeAt(at)];
+    if (index === NO_PRODUCTION) {
+      length++;
+      continue;
+    }
+    const slot = (steps - 1) * productions.length + index;
+    if (knownLengths[slot] === NOT_WRITTEN) {
+      knownLengths[slot] = grownLength(productions[index].successor, steps - 1, grammar);
+    }
+    length += knownLengths[slot];
+  }
+  return length;
 }
 
 function lengthOf(text: string, table: Int16Array, growth: readonly number[]): number {

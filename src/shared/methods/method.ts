@@ -23,9 +23,9 @@ export interface Workshop<Genome> extends Breeder<Genome> {
   refusal?(genome: Genome): string | undefined;
   /**
    * Quick ways to the values that the measures would give for the built maze, by measure name.
-   * They are used instead of `build` when they cover every measure in use.
+   * The maze is built only when a measure has no gauge, or its gauge cannot tell.
    */
-  gauges?: Readonly<Record<string, (genome: Genome) => number>>;
+  gauges?: Readonly<Record<string, (genome: Genome) => number | undefined>>;
   /** How the maze came about; `step` stops the derivation early. */
   inspect?(genome: Genome, seed: number, step?: number): Inspection;
   /** The genome that builds this maze, or one as near to it as the method can get. */

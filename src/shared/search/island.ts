@@ -2,6 +2,8 @@ import { InputError } from '../errors';
 import { compareRatings, isBetter } from '../fitness/fitness';
 import { NO_VALUE_MISS } from '../fitness/scorer';
 import { toData } from '../maze/data';
+import { measures } from '../measures';
+import type { Measure } from '../measures/measure';
 import { methods } from '../methods';
 import type { Workshop } from '../methods/method';
 import { workshopFor } from '../project/design';
@@ -46,6 +48,7 @@ export class Island {
   private readonly workshop: Workshop<unknown>;
   private readonly judge: Judge<unknown>;
   private readonly search: Search<unknown>;
+  private readonly traits: Measure[];
   private readonly explores: boolean;
   private readonly described = new WeakMap<Scored<unknown>, Candidate>();
   private best: Scored<unknown> | undefined;
@@ -57,6 +60,7 @@ export class Island {
     const strategy = strategies.get(design.search.strategy);
     const settings = resolveSettings(strategy.settings, design.search.settings);
     const traits = strategy.traits?.(settings, design.fitness) ?? [];
+    this.traits = traits.map((name) => measures.get(name));
     this.explores = strategy.explores ?? false;
     this.workshop = workshopFor(design, seed);
     this.judge = new Judge(this.workshop, design.fitness, traits, seed);
@@ -75,7 +79,7 @@ export class Island {
     const { search, judge, explores } = this;
     if (migrant !== undefined) search.welcome?.(judge.rate(this.workshop.parse(migrant)));
     while (this.evaluations < until && !this.perfect) {
-      const scored = judge.rate(search.ask());
+      const scored = judge.rate(search.ask(), search.tolerance?.());
       search.tell(scored);
       this.evaluations++;
       if (this.best && !isBetter(scored, this.best)) continue;
@@ -105,14 +109,16 @@ export class Island {
   }
 
   private checkMeasures({ genome, miss }: Scored<unknown>): void {
-    if (miss < NO_VALUE_MISS || miss >= UNBUILT_MISS) return;
+    if (miss >= UNBUILT_MISS) return;
     const { design, seed } = this.plan.request;
     const maze = this.workshop.build(genome, seed);
-    const stranger = this.judge.scorer.measures.find((measure) => !measure.appliesTo(maze));
+    const stranger = [...this.judge.scorer.measures, ...this.traits].find(
+      (measure) => !measure.appliesTo(maze),
+    );
     if (!stranger) return;
     throw new InputError(
       `"${stranger.label}" (${stranger.name}) cannot be measured on what ` +
-        `"${methods.get(design.method).label}" makes here. Remove it from the fitness.`,
+        `"${methods.get(design.method).label}" makes here. Choose another measure.`,
     );
   }
 
@@ -131,16 +137,13 @@ export class Island {
   }
 
   private showcase(ranked: Scored<unknown>[]): Showcase<Candidate> {
-    const showcase: Showcase<Scored<unknown>> = this.search.showcase?.() ?? {
+    const showcase: Showcase<{ scored: Scored<unknown> }> = this.search.showcase?.() ?? {
       layout: 'ranked',
       axes: [],
-      entries: bestDistinct(ranked),
+      entries: bestDistinct(ranked).map((scored) => ({ scored })),
     };
-    const entries = showcase.entries.filter(isBuilt);
-    return {
-      ...showcase,
-      entries: entries.map((one) => ({ ...this.describe(one), bin: one.bin })),
-    };
+    const entries = showcase.entries.map(({ scored, bin }) => ({ ...this.describe(scored), bin }));
+    return { ...showcase, entries };
   }
 
   private describe(scored: Scored<unknown>): Candidate {

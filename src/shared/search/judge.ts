@@ -16,9 +16,11 @@ const NO_TRAITS: readonly number[] = [];
 /** Rates genomes: the one place where a search meets mazes. */
 export class Judge<Genome> {
   readonly scorer: Scorer;
-  private readonly readers: ((maze: Maze) => number)[];
-  private readonly traitReaders: ((maze: Maze) => number)[];
-  private readonly gauges: ((genome: Genome) => number)[] | undefined;
+  private readonly readers: ((genome: Genome) => number)[];
+  private readonly traitReaders: ((genome: Genome) => number)[];
+  /** Built only when a measure without a gauge is asked for. */
+  private maze: Maze | undefined;
+  private buildSeed = 0;
 
   constructor(
     private readonly workshop: Workshop<Genome>,
@@ -27,25 +29,19 @@ export class Judge<Genome> {
     private readonly seed: number,
   ) {
     this.scorer = new Scorer(fitness);
-    const readerOf = (measure: Measure) => (maze: Maze) =>
-      measure.appliesTo(maze) ? measure.of(maze) : NaN;
-    this.readers = this.scorer.measures.map(readerOf);
-    this.traitReaders = traits.map((name) => readerOf(measures.get(name)));
-    const gauges = this.scorer.measures.flatMap(({ name }) => workshop.gauges?.[name] ?? []);
-    const covered = gauges.length > 0 && gauges.length === this.readers.length;
-    this.gauges = covered && traits.length === 0 && fitness.samples === 1 ? gauges : undefined;
+    this.readers = this.scorer.measures.map((measure) => this.readerOf(measure));
+    this.traitReaders = traits.map((name) => this.readerOf(measures.get(name)));
   }
 
-  rate(genome: Genome): Scored<Genome> {
-    if (this.workshop.refusal?.(genome)) return this.unbuilt(genome);
+  /** A genome that misses by more than `tolerance` is not rated in full. */
+  rate(genome: Genome, tolerance = Infinity): Scored<Genome> {
     try {
-      if (!this.gauges) return this.rateBuilds(genome);
-      const { score, miss } = this.scorer.rate(genome, this.gauges);
-      return { genome, score, miss, traits: NO_TRAITS };
+      if (!this.workshop.refusal?.(genome)) return this.rateSamples(genome, tolerance);
     } catch (error) {
-      if (error instanceof InputError) return this.unbuilt(genome);
-      throw error;
+      if (!(error instanceof InputError)) throw error;
     }
+    const traits = this.traitReaders.map(() => NaN);
+    return { genome, score: this.fitness.floor ?? 0, miss: UNBUILT_MISS, traits };
   }
 
   isPerfect({ score, miss }: Rating): boolean {
@@ -53,23 +49,36 @@ export class Judge<Genome> {
   }
 
   /** The first sample uses the run's own seed, so it is the maze that the user gets. */
-  private rateBuilds(genome: Genome): Scored<Genome> {
+  private rateSamples(genome: Genome, tolerance: number): Scored<Genome> {
     const { samples } = this.fitness;
-    const scored = { genome, score: 0, miss: 0, traits: NO_TRAITS };
-    for (let sample = 0; sample < samples; sample++) {
-      const maze = this.workshop.build(genome, sample ? deriveSeed(this.seed, -sample) : this.seed);
-      const { score, miss } = this.scorer.rate(maze, this.readers);
-      scored.score += score / samples;
-      scored.miss += miss / samples;
+    let scores = 0;
+    let misses = 0;
+    let traits = NO_TRAITS;
+    for (let sample = 0; sample < samples && misses <= tolerance * samples; sample++) {
+      this.maze = undefined;
+      this.buildSeed = sample === 0 ? this.seed : deriveSeed(this.seed, -sample);
+      if (this.readers.length === 0) this.build(genome);
+      const { score, miss } = this.scorer.rate(genome, this.readers, tolerance * samples);
+      scores += score;
+      misses += miss;
       if (sample === 0 && this.traitReaders.length > 0) {
-        scored.traits = this.traitReaders.map((read) => read(maze));
+        traits = this.traitReaders.map((read) => read(genome));
       }
     }
-    return scored;
+    return { genome, score: scores / samples, miss: misses / samples, traits };
   }
 
-  private unbuilt(genome: Genome): Scored<Genome> {
-    const traits = this.traitReaders.map(() => NaN);
-    return { genome, score: this.fitness.floor ?? 0, miss: UNBUILT_MISS, traits };
+  private readerOf(measure: Measure): (genome: Genome) => number {
+    const gauge = this.fitness.samples === 1 ? this.workshop.gauges?.[measure.name] : undefined;
+    return (genome) => {
+      const gauged = this.maze ? undefined : gauge?.(genome);
+      if (gauged !== undefined) return gauged;
+      const maze = this.maze ?? this.build(genome);
+      return measure.appliesTo(maze) ? measure.of(maze) : NaN;
+    };
+  }
+
+  private build(genome: Genome): Maze {
+    return (this.maze = this.workshop.build(genome, this.buildSeed));
   }
 }

@@ -27,12 +27,14 @@ export interface Search<Genome> {
   /** Each call is followed by one `tell` for that genome. */
   ask(): Genome;
   tell(scored: Scored<Genome>): void;
+  /** A miss beyond which the next genome would be thrown away, so need not be rated in full. */
+  tolerance?(): number;
   /** The present population, in any order. */
   members(): readonly Scored<Genome>[];
   /** Takes in the best of another island. Without this, islands never mix. */
   welcome?(migrant: Scored<Genome>): void;
   /** What to show instead of the best few members: an archive or a front. */
-  showcase?(): Showcase<Scored<Genome>>;
+  showcase?(): Showcase<{ scored: Scored<Genome> }>;
 }
 
 export interface Showcase<Entry> {

@@ -1,4 +1,5 @@
-import { censusOf, solutionOf } from '../../maze/analysis';
+import { censusOf, remembered, solutionOf } from '../../maze/analysis';
+import { sideTowards } from '../../maze/grid';
 import type { Maze } from '../../maze/maze';
 import { decoyCountOf } from '../decoys';
 import { hasCells, type Measure } from '../measure';
@@ -9,6 +10,20 @@ function solutionLengthOf(maze: Maze): number {
   const { length } = solutionOf(maze);
   return length === 0 ? NaN : length - 1;
 }
+
+/** The lengths of the solution's straight stretches. */
+const stretchesOf = remembered((maze: Maze): number[] => {
+  const { grid } = maze;
+  const route = solutionOf(maze);
+  const stretches: number[] = [];
+  for (let step = 1, ahead = -1; step < route.length; step++) {
+    const side = sideTowards(grid, route[step - 1], route[step]);
+    if (side === ahead) stretches[stretches.length - 1]++;
+    else stretches.push(1);
+    ahead = grid.onwardSides[route[step - 1] * grid.sides + side];
+  }
+  return stretches;
+});
 
 export const routeMeasures: Measure[] = [
   {
@@ -26,6 +41,23 @@ export const routeMeasures: Measure[] = [
     summary: 'The length of the solution as a share of the open cells.',
     unit: 'share',
     of: (maze) => solutionLengthOf(maze) / censusOf(maze).openCells,
+  },
+  {
+    ...shared,
+    name: 'winding',
+    label: 'Winding',
+    summary: 'The share of the steps of the solution at which it turns.',
+    unit: 'share',
+    of: (maze) => Math.max(0, stretchesOf(maze).length - 1) / Math.max(1, solutionLengthOf(maze)),
+  },
+  {
+    ...shared,
+    name: 'longestStraight',
+    label: 'Longest straight',
+    summary: 'The most steps that the solution takes without turning.',
+    unit: 'count',
+    of: (maze) =>
+      solutionLengthOf(maze) && stretchesOf(maze).reduce((most, steps) => Math.max(most, steps)),
   },
   {
     ...shared,

@@ -6,6 +6,8 @@ const HEADS = ['A', 'B', 'C', 'D'];
 /** Steps are listed more than once to be drawn more often. */
 const COMMANDS = 'FFFFLLRR';
 const HEAD_CHANCE = 0.22;
+const LONGER_RUN_CHANCE = 0.35;
+const ALTERNATE_CHANCE = 0.8;
 const MAX_ITERATIONS = 14;
 
 export function carveBreeder(longestProduction: number): Breeder<Grammar> {
@@ -37,10 +39,10 @@ export function carveBreeder(longestProduction: number): Breeder<Grammar> {
     create: (random) => ({
       turtle: 'carve',
       axiom: HEADS[0],
-      iterations: random.between(6, 10),
+      iterations: random.between(8, 12),
       productions: HEADS.map((head) => {
         const length = random.between(Math.ceil(longestProduction / 3), longestProduction);
-        return production(head, randomSymbols(length, HEADS, random));
+        return production(head, wanderingPath(length, random));
       }),
     }),
 
@@ -69,6 +71,19 @@ export function carveBreeder(longestProduction: number): Breeder<Grammar> {
       }),
     }),
   };
+}
+
+/** Short runs with turns that mostly alternate: such a path travels far before it meets itself. */
+function wanderingPath(length: number, random: Random): string {
+  let path = '';
+  let turnsLeft = random.chance(0.5);
+  while (path.length < length) {
+    path += random.chance(HEAD_CHANCE) ? random.pick(HEADS) : 'F';
+    while (random.chance(LONGER_RUN_CHANCE)) path += 'F';
+    path += turnsLeft ? 'L' : 'R';
+    if (random.chance(ALTERNATE_CHANCE)) turnsLeft = !turnsLeft;
+  }
+  return path.slice(0, length);
 }
 
 /** Removes a bracket together with its partner, so that branches stay balanced. */

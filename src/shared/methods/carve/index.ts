@@ -5,6 +5,7 @@ import { braidSetting } from '../../maze/braid';
 import { siteOf } from '../../maze/site';
 import { defineMethod } from '../method';
 import { carveBreeder } from './breeder';
+import { carveGauges } from './gauges';
 import { carveTurtle } from './turtle';
 
 export const carve = defineMethod({
@@ -35,8 +36,12 @@ export const carve = defineMethod({
     ...TURNS_AND_BRANCHES,
   ]),
   claims: (text) => headerValue(text, 'turtle') === 'carve',
-  prepare: (field, settings) => ({
-    ...grammarWorkshop(carveTurtle(siteOf(field), settings)),
-    ...carveBreeder(settings.longestProduction),
-  }),
+  prepare(field, settings) {
+    const site = siteOf(field);
+    return {
+      ...grammarWorkshop(carveTurtle(site, settings)),
+      ...carveBreeder(settings.longestProduction),
+      gauges: carveGauges(site, settings),
+    };
+  },
 });

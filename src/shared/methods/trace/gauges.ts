@@ -1,6 +1,6 @@
 // Scores a grammar without building a Maze. Most children differ from a parent only in productions
 // that are never used, so drawings are remembered by the productions that are.
-import { Expander } from '../../grammar/expand';
+import { Expander, wordLengthOf } from '../../grammar/expand';
 import {
   complexityOf,
   indexProductions,
@@ -12,45 +12,56 @@ import { remembered } from '../../maze/analysis';
 import { NO_CELL } from '../../maze/grid';
 import { boundsOf, traceInto, type Bounds } from './turtle';
 
-const CACHE_SLOTS = 1 << 12;
-const FNV_PRIME = 0x01000193;
+const CACHED_DRAWINGS = 2000;
 
 interface Drawing {
-  iterations: number;
   /** The axiom, then each used production's symbol and successor. */
   texts: string[];
   wordLength: number;
   /** Absent if the word is too long to be worth drawing. */
   bounds?: Bounds;
-  /** Found when first asked for: a drawing that is out of bounds never is. */
-  passages?: number;
-  solutionLength?: number;
+  /** -1 until first asked for, which for a drawing that is out of bounds is never. */
+  passages: number;
+  solutionLength: number;
 }
 
 export function traceGauges(longestWord: number) {
   const expander = new Expander();
   const table = new Int16Array(SYMBOL_CODES);
-  const cache = new Array<Drawing | undefined>(CACHE_SLOTS).fill(undefined);
+  // By the first used successor, whose hash the engine keeps with the string, then by iterations.
+  const cache = new Map<string, Drawing[]>();
   let links = new Uint8Array(0);
   let queue = new Int32Array(0);
 
-  const wordOf = remembered((grammar: Grammar) => expander.expand(grammar, longestWord + 1));
+  const wordOf = remembered((grammar: Grammar) => expander.expand(grammar, longestWord));
 
   const drawingOf = remembered((grammar: Grammar): Drawing => {
     const { iterations } = grammar;
     const texts = [grammar.axiom];
-    const slot = collectUsed(grammar, texts, table) & (CACHE_SLOTS - 1);
-    const cached = cache[slot];
-    if (cached?.iterations === iterations && sameTexts(cached.texts, texts)) return cached;
-    const word = wordOf(grammar);
-    const bounds = word.length > longestWord ? undefined : boundsOf(word);
-    return (cache[slot] = { iterations, texts, wordLength: word.length, bounds });
+    collectUsed(grammar, texts, table);
+    const key = texts[2] ?? grammar.axiom;
+    let drawings = cache.get(key);
+    if (!drawings) {
+      if (cache.size === CACHED_DRAWINGS) cache.clear();
+      cache.set(key, (drawings = []));
+    }
+    const cached = drawings[iterations];
+    if (cached && sameTexts(cached.texts, texts)) return cached;
+    const wordLength = wordLengthOf(grammar);
+    const bounds = wordLength > longestWord ? undefined : boundsOf(wordOf(grammar));
+    return (drawings[iterations] = {
+      texts,
+      wordLength,
+      bounds,
+      passages: -1,
+      solutionLength: NaN,
+    });
   });
 
   function walked(grammar: Grammar): Drawing {
     const drawing = drawingOf(grammar);
     const { bounds } = drawing;
-    if (!bounds || drawing.passages !== undefined) return drawing;
+    if (!bounds || drawing.passages >= 0) return drawing;
     const cells = bounds.width * bounds.height;
     if (links.length < cells) [links, queue] = [new Uint8Array(cells), new Int32Array(cells)];
     links.fill(0, 0, cells);
@@ -67,30 +78,27 @@ export function traceGauges(longestWord: number) {
       complexity: (grammar: Grammar) => complexityOf(grammar, drawingOf(grammar).wordLength),
       spanX: (grammar: Grammar) => (drawingOf(grammar).bounds?.width ?? NaN) - 1,
       spanY: (grammar: Grammar) => (drawingOf(grammar).bounds?.height ?? NaN) - 1,
-      passages: (grammar: Grammar) => walked(grammar).passages ?? NaN,
-      solutionLength: (grammar: Grammar) => walked(grammar).solutionLength ?? NaN,
+      passages: (grammar: Grammar) => walked(grammar).passages,
+      solutionLength: (grammar: Grammar) => walked(grammar).solutionLength,
     },
   };
 }
 
-/** Appends what the derivation uses to `texts`, which holds the axiom, and returns a hash of it. */
-function collectUsed(grammar: Grammar, texts: string[], table: Int16Array<ArrayBuffer>): number {
+/** Appends what the derivation uses to `texts`, which holds the axiom. */
+function collectUsed(grammar: Grammar, texts: string[], table: Int16Array<ArrayBuffer>): void {
   indexProductions(grammar, table);
-  let hash = grammar.iterations;
-  for (let next = 0, step = 0, stepEnd = 1; next < texts.length; next += 2) {
-    if (next >= stepEnd) [step, stepEnd] = [step + 1, texts.length];
-    const text = texts[next];
-    const rewrites = step < grammar.iterations;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      hash = Math.imul(hash ^ code, FNV_PRIME);
-      if (table[code] === NO_PRODUCTION || !rewrites) continue;
-      const { symbol, successor } = grammar.productions[table[code]];
-      texts.push(symbol, successor);
-      table[code] = NO_PRODUCTION;
+  for (let step = 0, next = 0; step < grammar.iterations; step++) {
+    for (const stepEnd = texts.length; next < stepEnd; next += 2) {
+      const text = texts[next];
+      for (let at = 0; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (table[code] === NO_PRODUCTION) continue;
+        const { symbol, successor } = grammar.productions[table[code]];
+        texts.push(symbol, successor);
+        table[code] = NO_PRODUCTION;
+      }
     }
   }
-  return hash ^ (hash >>> 15);
 }
 
 function sameTexts(a: readonly string[], b: readonly string[]): boolean {
@@ -111,7 +119,8 @@ function consumeRoute(
 ): number {
   if (goal === NO_CELL) return NaN;
   const strides = [-width, 1, width, -1];
-  let [head, tail] = [0, 1];
+  let head = 0;
+  let tail = 1;
   queue[0] = start;
   links[start] |= VISITED;
   for (let distance = 0; head < tail; distance++) {

@@ -35,17 +35,22 @@ export const grammarBreeder: Breeder<Grammar> = {
 
   cross(mother, father, random) {
     const unmatched = indexProductions(father, fathersTable);
-    const productions: Production[] = [];
-    for (const hers of mother.productions) {
+    const productions = mother.productions.slice();
+    let matched = 0;
+    for (let index = 0; index < productions.length; index++) {
+      const hers = productions[index];
       const code = hers.symbol.charCodeAt(0);
-      const his = unmatched[code] === NO_PRODUCTION ? hers : father.productions[unmatched[code]];
+      if (unmatched[code] === NO_PRODUCTION) continue;
+      const his = father.productions[unmatched[code]];
       unmatched[code] = NO_PRODUCTION;
-      productions.push(
-        his === hers || hers.locked ? hers : his.locked || random.chance(0.5) ? his : hers,
-      );
+      matched++;
+      if (!hers.locked && (random.bits() < 0 || his.locked)) productions[index] = his;
     }
-    for (const his of father.productions) {
-      if (unmatched[his.symbol.charCodeAt(0)] !== NO_PRODUCTION) productions.push(his);
+    for (let index = 0; matched < father.productions.length; index++) {
+      const his = father.productions[index];
+      if (unmatched[his.symbol.charCodeAt(0)] === NO_PRODUCTION) continue;
+      productions.push(his);
+      matched++;
     }
     const iterations = (mother.iterations + father.iterations) >> 1;
     return { turtle: mother.turtle, axiom: mother.axiom, iterations, productions };

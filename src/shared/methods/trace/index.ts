@@ -30,7 +30,7 @@ export const trace = defineMethod({
       kind: 'integer',
       label: 'Longest word',
       help: 'Evolution passes over grammars that expand to more symbols than this.',
-      default: 8000,
+      default: 2000,
       min: 10,
       max: 20_000,
     },

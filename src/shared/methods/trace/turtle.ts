@@ -1,4 +1,4 @@
-import type { Word } from '../../grammar/grammar';
+import { SYMBOL_CODES, type Word } from '../../grammar/grammar';
 import { CODE, type Turtle } from '../../grammar/turtle';
 import type { Field } from '../../maze/field';
 import { NO_CELL } from '../../maze/grid';
@@ -9,6 +9,22 @@ import { imposeField } from '../../maze/site';
 
 const { forward, back, left, right, plus, minus, push, pop } = CODE;
 const { start: startMark, end: endMark } = CODE;
+
+/** Quarter turns clockwise, by symbol. */
+const TURN = new Uint8Array(SYMBOL_CODES);
+TURN[left] = TURN[plus] = 3;
+TURN[right] = TURN[minus] = 1;
+
+/** At `symbol * 4 + heading`: how far the turtle moves. */
+const [MOVE_X, MOVE_Y] = [STEP_X, STEP_Y].map((steps) => {
+  const moves = new Int8Array(SYMBOL_CODES * 4);
+  moves.set(steps, forward * 4);
+  moves.set(
+    steps.map((step) => -step),
+    back * 4,
+  );
+  return moves;
+});
 
 /** The box around a drawing, relative to where the turtle began. */
 export interface Bounds {
@@ -28,21 +44,26 @@ function stackFor(entries: number): Int32Array {
 /** A first walk that draws nothing, to learn how large the grid must be. */
 export function boundsOf({ symbols, length }: Word): Bounds {
   const saved = stackFor(length * 3);
-  let [x, y, heading, depth] = [0, 0, NORTH, 0];
-  let [minX, maxX, minY, maxY] = [0, 0, 0, 0];
+  let x = 0,
+    y = 0,
+    heading = NORTH,
+    depth = 0;
+  let minX = 0,
+    maxX = 0,
+    minY = 0,
+    maxY = 0;
   for (let at = 0; at < length; at++) {
     const code = symbols[at];
-    if (code === forward || code === back) {
-      const side = code === forward ? heading : heading ^ 2;
-      x += STEP_X[side];
-      y += STEP_Y[side];
-      if (x < minX) minX = x;
-      else if (x > maxX) maxX = x;
-      if (y < minY) minY = y;
-      else if (y > maxY) maxY = y;
-    } else if (code === left || code === plus) heading = (heading + 3) & 3;
-    else if (code === right || code === minus) heading = (heading + 1) & 3;
-    else if (code === push) {
+    // Tables, not tests: evolved words are too irregular for the processor to guess.
+    const move = (code << 2) | heading;
+    x += MOVE_X[move];
+    y += MOVE_Y[move];
+    heading = (heading + TURN[code]) & 3;
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
+    if (code === push) {
       saved[depth++] = x;
       saved[depth++] = y;
       saved[depth++] = heading;
@@ -65,8 +86,12 @@ export function traceInto(
   const saved = stackFor(length);
   const strides = [-bounds.width, 1, bounds.width, -1];
   const first = 0 - bounds.top * bounds.width - bounds.left;
-  let [cell, heading, depth, passages] = [first, NORTH, 0, 0];
-  let [start, goal] = [first, NO_CELL];
+  let cell = first,
+    heading = NORTH,
+    depth = 0,
+    passages = 0;
+  let start = first,
+    goal = NO_CELL;
   for (let at = 0; at < length; at++) {
     const code = symbols[at];
     if (code === forward || code === back) {

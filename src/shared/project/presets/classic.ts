@@ -11,20 +11,33 @@ export const classicPresets: Preset[] = [
       field: { width: 30, height: 30 },
       fitness: {
         terms: [
-          { measure: 'decoyRate', goal: 'maximize', weight: 10 },
-          { measure: 'solutionShare', goal: 'maximize', weight: 100 },
-          { measure: 'straightShare', goal: 'minimize', weight: 50 },
+          { measure: 'solutionShare', goal: 'maximize', weight: 200 },
+          { measure: 'winding', goal: 'target', min: 0.55, max: 0.7, weight: 100 },
+          { measure: 'decoyRate', goal: 'maximize', weight: 5 },
+          { measure: 'longestStraight', goal: 'minimize', weight: 1 },
+          { measure: 'repetition', goal: 'minimize', weight: 100 },
         ],
         requirements: [
-          { measure: 'carvedShare', min: 0.95 },
           { measure: 'solutionShare', min: 0.2, max: 0.4 },
+          { measure: 'carvedShare', min: 0.95 },
           { measure: 'deadEndShare', min: 0.12, max: 0.25 },
           { measure: 'decoyRate', min: 2.75 },
           { measure: 'repetition', max: 0.3 },
         ],
       },
-      search: { strategy: 'steady', islands: 2 },
-      budget: { evaluations: 40_000 },
+      search: { strategy: 'steady', settings: { population: 24 }, islands: 2 },
+      budget: { evaluations: 20_000 },
+    },
+    sample: {
+      seed: 6,
+      genome: `turtle: carve
+axiom: A
+iterations: 9
+A -> FLFDRAFLFRFFFLCRBLFRFRF
+B -> FF[FC]FFFLARLRF[FRFLF]LF
+C -> F[F]FFLFRFLFFRF[F]FLFRF
+D -> ARRLFFL[FF]FLFRFFLFF
+`,
     },
   },
 ];

@@ -70,6 +70,10 @@ function startSteadyState<Genome>(
         : mother;
       return breeder.mutate(child, random);
     },
+    tolerance: () =>
+      members.length < settings.population
+        ? Infinity
+        : members.reduce((worst, { miss }) => Math.max(worst, miss), 0),
     tell: admit,
     welcome: admit,
     members: () => members,

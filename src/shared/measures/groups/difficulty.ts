@@ -1,0 +1,24 @@
+import { censusOf } from '../../maze/analysis';
+import { hasCells, type Measure } from '../measure';
+import { solverStepsOf } from '../solvers';
+
+const shared = { group: 'Route', appliesTo: hasCells, unit: 'number' } as const;
+
+export const difficultyMeasures: Measure[] = [
+  {
+    ...shared,
+    name: 'difficulty',
+    label: 'Difficulty',
+    summary:
+      'From 0 to 100: how much of the maze simulated solvers must search. Not tested on people.',
+    // Walking every passage there and back takes two steps a cell.
+    of: (maze) => (100 * solverStepsOf(maze)) / (2 * censusOf(maze).openCells),
+  },
+  {
+    ...shared,
+    name: 'solverSteps',
+    label: 'Steps to solve',
+    summary: 'The mean steps that simulated solvers take, wrong turns included.',
+    of: solverStepsOf,
+  },
+];
