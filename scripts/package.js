@@ -1,5 +1,5 @@
 // Builds this system's installers into dist/. Arguments go to electron-builder, which is fetched
-// only now. Not yet run to its end: it needs Electron's binary.
+// only now. No installer has been built yet: it needs Electron's binary.
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, npm, ROOT } from './shell.js';

@@ -35,7 +35,7 @@ test('the page is served with its type and a strict policy', async () => {
   expect(page).toMatchObject({ status: 200, body: '<title>page</title>' });
   expect(page.headers['content-security-policy']).toContain("default-src 'none'");
   expect(page.headers['content-security-policy']).not.toContain("'unsafe-eval'");
-  expect(page.headers['referrer-policy']).toBe('no-referrer');
+  expect(page.headers['referrer-policy']).toBe('same-origin');
   expect((await get(`/${token}/app.js?v=1`)).headers['content-type']).toMatch('text/javascript');
   expect((await get(`/${token}`)).headers.location).toBe(`/${token}/`);
   expect((await get(`/${token}/`, { method: 'POST' })).status).toBe(405);

@@ -40,8 +40,12 @@ export function setMenu(
       ...(checked !== undefined && { type: 'checkbox', checked }),
       ...(shortcut && isDisplayable(shortcut) && { accelerator: acceleratorOf(shortcut) }),
       registerAccelerator: false,
-      click: (_item, _window, event) =>
-        event.triggeredByAccelerator ? editText(page, shortcut) : run(command),
+      click: (clicked, _window, event) => {
+        // Electron has just toggled the mark, but only the page knows whether it should change.
+        if (checked !== undefined) clicked.checked = checked;
+        if (event.triggeredByAccelerator) editText(page, shortcut);
+        else run(command);
+      },
     };
     return [item];
   };
