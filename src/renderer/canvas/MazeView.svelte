@@ -1,0 +1,189 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { on } from 'svelte/events';
+  import { useEditor } from '../editor/context';
+  import { present } from '../extensions';
+  import CommandButton from '../kit/CommandButton.svelte';
+  import IconButton from '../kit/IconButton.svelte';
+  import { stageLayers } from '../stages';
+  import { toolTable } from '../tools';
+  import { Gestures } from './gestures.svelte';
+  import { Surface } from './surface';
+
+  const KEYS = 'Arrow keys move a cursor, Enter clicks, and Shift with the arrows drags.';
+
+  const editor = useEditor();
+  const { view, commands } = editor;
+  const { camera } = view;
+  const tools = $derived(present(toolTable, editor));
+  const tool = $derived(tools.find(({ id }) => id === view.tool) ?? tools[0]);
+  const gestures = $derived.by(() => {
+    const chosen = tool;
+    return untrack(() => new Gestures(editor, chosen.start(editor)));
+  });
+  const layers = $derived(present(stageLayers, editor));
+  const layerShapes = $derived(
+    layers.flatMap((layer) => (layer.place === 'canvas' ? layer.shapes(editor) : [])),
+  );
+  const switches = $derived(commands.all.filter(({ button }) => button?.place === 'view'));
+  const size = $derived(`${view.maze.grid.width} × ${view.maze.grid.height}`);
+  let container: HTMLDivElement;
+  let [width, height] = $state([1, 1]);
+
+  $effect(() => {
+    const ending = gestures;
+    return () => ending.cancel();
+  });
+
+  $effect(() => {
+    camera.viewport = { width: Math.max(1, width), height: Math.max(1, height) };
+  });
+
+  $effect(() => {
+    const surface = new Surface(container);
+    $effect(() => surface.place(camera.placement, camera.viewport));
+    $effect(() => surface.showScene(view.scene));
+    $effect(() => surface.showShapes([...layerShapes, ...gestures.preview]));
+    return () => surface.destroy();
+  });
+
+  function pixelOf({ clientX, clientY }: MouseEvent) {
+    const { left, top } = container.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  function onwheel(event: WheelEvent): void {
+    event.preventDefault();
+    gestures.wheel(event, pixelOf(event));
+  }
+</script>
+
+<div class="view">
+  <div class="canvas" bind:clientWidth={width} bind:clientHeight={height}>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+    <div
+      bind:this={container}
+      class="surface"
+      role="application"
+      tabindex="0"
+      aria-label="Maze, {size}"
+      aria-describedby="maze-keys"
+      style:cursor={gestures.cursor}
+      onpointerdown={(event) => {
+        container.setPointerCapture(event.pointerId);
+        container.focus();
+        gestures.pointerDown(event, pixelOf(event));
+      }}
+      onpointermove={(event) => gestures.pointerMove(event, pixelOf(event))}
+      onpointerup={(event) => gestures.pointerUp(event, pixelOf(event))}
+      onpointercancel={() => gestures.cancel()}
+      onpointerleave={() => gestures.leave()}
+      onkeydown={(event) => gestures.keyDown(event) && event.preventDefault()}
+      onkeyup={(event) => gestures.keyUp(event)}
+      onblur={() => gestures.blur()}
+      oncontextmenu={(event) => event.preventDefault()}
+      {@attach (element) => on(element, 'wheel', onwheel, { passive: false })}
+    ></div>
+
+    <p id="maze-keys" hidden>{KEYS}</p>
+    <div class="strip floating tools" role="group" aria-label="Tools">
+      {#each tools as entry (entry.id)}
+        <IconButton
+          icon={entry.icon}
+          label={entry.label}
+          keys={commands.describe(entry.shortcut)}
+          pressed={entry === tool}
+          onclick={() => (view.tool = entry.id)}
+        />
+      {/each}
+    </div>
+    <div class="strip floating switches" role="group" aria-label="View">
+      {#each switches as { id, button, order }, index (id)}
+        {#if index > 0 && Math.floor(order / 100) !== Math.floor(switches[index - 1].order / 100)}<hr
+          />{/if}
+        {#if button}<CommandButton {id} icon={button.icon} />{/if}
+      {/each}
+    </div>
+    {#if tool.options}
+      <div class="options floating row" role="group" aria-label="Tool options">
+        <tool.options />
+      </div>
+    {/if}
+    {#each layers as layer (layer.id)}
+      {#if layer.place === 'over'}<layer.component />{/if}
+    {/each}
+  </div>
+
+  <div class="status row help">
+    <span class="grow clip">{gestures.byKeyboard ? KEYS : tool.hint}</span>
+    {#if gestures.latest?.spot}<span class="figure">
+        {gestures.latest.spot.x}, {gestures.latest.spot.y}
+      </span>{/if}
+    <span class="figure">{size}</span>
+    <span class="figure" data-testid="zoom">{Math.round(camera.zoom * 100)}%</span>
+  </div>
+</div>
+
+<style>
+  .view {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    background: var(--paper);
+  }
+  .canvas {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .surface {
+    position: absolute;
+    inset: 0;
+    outline: none;
+    touch-action: none;
+  }
+  .surface:focus-visible::after {
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--accent);
+    content: '';
+    pointer-events: none;
+  }
+  .strip {
+    position: absolute;
+    top: 10px;
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    max-height: calc(100% - 20px);
+    padding: 3px;
+    overflow-y: auto;
+    box-shadow: 0 1px 3px #0000001a;
+    scrollbar-width: none;
+  }
+  .tools {
+    left: 10px;
+  }
+  .switches {
+    right: 10px;
+  }
+  hr {
+    margin: 2px 4px;
+    border: 0;
+    border-top: 1px solid var(--line);
+  }
+  .options {
+    position: absolute;
+    top: 10px;
+    left: 54px;
+    max-width: calc(100% - 108px);
+    padding: 3px 8px;
+  }
+  .status {
+    gap: 14px;
+    height: 24px;
+    padding: 0 12px;
+  }
+</style>

@@ -1,0 +1,146 @@
+// The one way from a scene to a canvas.
+import type { Scene, Shape } from '../../shared/picture/scene';
+import { BASELINE_DROP } from '../../shared/picture/svg';
+
+export type Box = Scene['box'];
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** The time that a path takes grows faster than its length, so long ones are drawn in parts. */
+const LINES_PER_BATCH = 500;
+const AREAS_PER_BATCH = 2000;
+/** Text is set at this size and scaled, since browsers round tiny font sizes. */
+const FONT_PIXELS = 100;
+const THINNEST_PIXELS = 0.5;
+
+/** How much there is to draw, in coordinates. */
+export function weightOf(shapes: readonly Shape[]): number {
+  let weight = 0;
+  for (const shape of shapes) {
+    const paths =
+      shape.kind === 'lines' ? shape.lines : shape.kind === 'areas' ? shape.polygons : [];
+    for (const path of paths) weight += path.length;
+  }
+  return weight;
+}
+
+/** Draws in the context's present units, leaving out what lies outside `within`. */
+export function paintShapes(
+  context: CanvasRenderingContext2D,
+  shapes: readonly Shape[],
+  within?: Box,
+): void {
+  const batches = paintInBatches(context, shapes, within);
+  while (!batches.next().done);
+}
+
+function* paintInBatches(
+  context: CanvasRenderingContext2D,
+  shapes: readonly Shape[],
+  within?: Box,
+) {
+  const thinnest = THINNEST_PIXELS / context.getTransform().a;
+  for (const shape of shapes) {
+    context.globalAlpha = shape.opacity ?? 1;
+    context.fillStyle = context.strokeStyle = shape.colour;
+    if (shape.kind === 'lines') {
+      context.lineWidth = Math.max(shape.width, thinnest);
+      context.lineCap = shape.cap;
+      context.lineJoin = 'round';
+      for (const path of batchesOf(shape.lines, LINES_PER_BATCH, within, shape.width)) {
+        context.stroke(path);
+        yield;
+      }
+    } else if (shape.kind === 'areas') {
+      for (const path of batchesOf(shape.polygons, AREAS_PER_BATCH, within, 0)) {
+        context.fill(path);
+        yield;
+      }
+    } else if (shape.kind === 'disc') {
+      context.beginPath();
+      context.arc(shape.x, shape.y, shape.radius, 0, 2 * Math.PI);
+      context.fill();
+    } else paintText(context, shape);
+  }
+  context.globalAlpha = 1;
+}
+
+function paintText(
+  context: CanvasRenderingContext2D,
+  shape: Extract<Shape, { kind: 'text' }>,
+): void {
+  context.save();
+  context.translate(shape.x, shape.y + shape.size * BASELINE_DROP);
+  context.scale(shape.size / FONT_PIXELS, shape.size / FONT_PIXELS);
+  context.font = `bold ${FONT_PIXELS}px 'Inter Variable', sans-serif`;
+  context.textAlign = shape.anchor === 'middle' ? 'center' : 'left';
+  context.textBaseline = 'alphabetic';
+  context.fillText(shape.text, 0, 0);
+  context.restore();
+}
+
+function* batchesOf(all: number[][], size: number, within: Box | undefined, margin: number) {
+  let [path, count] = [new Path2D(), 0];
+  for (const points of all) {
+    if (within && !touches(points, within, margin)) continue;
+    path.moveTo(points[0], points[1]);
+    for (let at = 2; at < points.length; at += 2) path.lineTo(points[at], points[at + 1]);
+    if (++count < size) continue;
+    yield path;
+    [path, count] = [new Path2D(), 0];
+  }
+  if (count > 0) yield path;
+}
+
+function touches(points: number[], { x, y, width, height }: Box, margin: number): boolean {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let at = 0; at < points.length; at += 2) {
+    left = Math.min(left, points[at]);
+    right = Math.max(right, points[at]);
+    top = Math.min(top, points[at + 1]);
+    bottom = Math.max(bottom, points[at + 1]);
+  }
+  return (
+    right + margin >= x &&
+    left - margin <= x + width &&
+    bottom + margin >= y &&
+    top - margin <= y + height
+  );
+}
+
+/** Paints part of a scene on a new canvas, pausing between batches. `scale` is pixels a unit. */
+export function* paintBitmap(
+  scene: Scene,
+  box: Box,
+  scale: number,
+): Generator<void, HTMLCanvasElement> {
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, Math.round(box.width * scale));
+  canvas.height = Math.max(1, Math.round(box.height * scale));
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return canvas;
+  context.fillStyle = scene.background;
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.setTransform(scale, 0, 0, scale, -box.x * scale, -box.y * scale);
+  for (const batches = paintInBatches(context, scene.shapes, box); !batches.next().done;) {
+    // Reading a pixel makes the browser draw now, instead of everything at once in the end.
+    context.getImageData(0, 0, 1, 1);
+    yield;
+  }
+  return canvas;
+}
+
+/** Paints a whole scene in the middle of a canvas of this size in CSS pixels. */
+export function* paintToFit(canvas: HTMLCanvasElement, scene: Scene, size: Size) {
+  const [width, height] = [size.width, size.height].map((side) =>
+    Math.round(side * devicePixelRatio),
+  );
+  const scale = 0.94 * Math.min(width / scene.box.width, height / scene.box.height);
+  const bitmap = yield* paintBitmap(scene, scene.box, scale);
+  Object.assign(canvas, { width, height });
+  canvas
+    .getContext('2d')
+    ?.drawImage(bitmap, (width - bitmap.width) >> 1, (height - bitmap.height) >> 1);
+}

@@ -1,0 +1,5 @@
+import { exportsOf, type Command, type CommandSource } from '../extensions';
+
+export const commandTable = exportsOf<Command | CommandSource>(
+  import.meta.glob(['./*.ts', './*/index.ts', '!./index.ts'], { eager: true }),
+);

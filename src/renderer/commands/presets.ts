@@ -1,0 +1,25 @@
+import { presets } from '../../shared/project/presets';
+import type { Command } from '../extensions';
+import Gallery from '../left/presets/Gallery.svelte';
+import { usePreset } from '../left/presets/samples';
+
+export const presetCommands: Command[] = [
+  {
+    id: 'presets',
+    label: 'Browse Presets…',
+    menu: 'Maze',
+    order: 200,
+    shortcut: 'Mod+G',
+    async run(editor) {
+      const preset = await editor.dialogs.open(Gallery, {});
+      if (preset) usePreset(editor, preset);
+    },
+  },
+  ...presets.all.map((preset): Command => ({
+    id: `preset:${preset.name}`,
+    label: preset.label,
+    submenu: 'Preset',
+    order: 0,
+    run: (editor) => usePreset(editor, preset),
+  })),
+];

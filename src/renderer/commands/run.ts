@@ -1,0 +1,47 @@
+import type { Command, CommandSource } from '../extensions';
+
+const menu = 'Maze';
+
+export const evolveCommand: CommandSource = ({ run }) => [
+  {
+    id: 'evolve',
+    label: { idle: 'Evolve', running: 'Pause', paused: 'Resume' }[run.state],
+    menu,
+    order: 0,
+    shortcut: 'Mod+Enter',
+    run() {
+      if (run.state === 'idle') run.evolve();
+      else if (run.state === 'running') run.pause();
+      else run.resume();
+    },
+  },
+];
+
+export const runCommands: Command[] = [
+  {
+    id: 'evolve-from-this',
+    label: 'Evolve from This',
+    menu,
+    order: 10,
+    shortcut: 'Mod+Shift+Enter',
+    enabled: ({ document }) => document.fault === undefined,
+    run: ({ run }) => run.evolveFromThis(),
+  },
+  {
+    id: 'step',
+    label: 'Step One Generation',
+    menu,
+    order: 20,
+    shortcut: '.',
+    run: ({ run }) => run.stepOnce(),
+  },
+  {
+    id: 'stop',
+    label: 'Stop',
+    menu,
+    order: 30,
+    shortcut: 'Mod+.',
+    enabled: ({ run }) => run.active,
+    run: ({ run }) => run.stop(),
+  },
+];

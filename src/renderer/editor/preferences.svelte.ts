@@ -1,0 +1,55 @@
+import { MediaQuery } from 'svelte/reactivity';
+import type { Json } from '../../shared/maze/maze';
+import type { Preferences as Stored } from '../../shared/preferences';
+import type { Host } from '../../shared/protocol';
+
+const SAVE_DELAY_MILLISECONDS = 250;
+
+export class Preferences {
+  recentFiles = $state.raw<string[]>([]);
+  theme = $state<Stored['theme']>('system');
+  private view = $state.raw<Stored['view']>({});
+  private readonly systemIsDark = new MediaQuery('prefers-color-scheme: dark');
+  readonly dark = $derived(
+    this.theme === 'system' ? this.systemIsDark.current : this.theme === 'dark',
+  );
+  private timer: number | undefined;
+
+  constructor(
+    private readonly host: Host,
+    stored: Stored,
+  ) {
+    this.recentFiles = stored.recentFiles;
+    this.theme = stored.theme;
+    this.view = stored.view;
+  }
+
+  setTheme(theme: Stored['theme']): void {
+    this.theme = theme;
+    void this.host.savePreferences({ theme });
+  }
+
+  setRecentFiles(recentFiles: string[]): void {
+    this.recentFiles = recentFiles;
+    void this.host.savePreferences({ recentFiles });
+  }
+
+  /** A remembered bit of window state. A stored value of another type counts as missing. */
+  get(key: string, fallback: boolean): boolean;
+  get(key: string, fallback: number): number;
+  get(key: string, fallback: string): string;
+  get<Value extends Json>(key: string, fallback: Value): Value;
+  get(key: string, fallback: Json): Json {
+    const value = this.view[key];
+    return value !== null && typeof value === typeof fallback ? value : fallback;
+  }
+
+  set(key: string, value: Json): void {
+    this.view = { ...this.view, [key]: $state.snapshot(value as unknown) as Json };
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(
+      () => this.host.savePreferences({ view: this.view }),
+      SAVE_DELAY_MILLISECONDS,
+    );
+  }
+}

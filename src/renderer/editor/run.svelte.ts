@@ -1,0 +1,178 @@
+import { hasLocks } from '../../shared/project/edits';
+import { levelOf, type Level } from '../../shared/project/level';
+import { withProgress, type HistoryRow } from '../../shared/search/history';
+import type { Candidate, RunEnding, RunProgress, RunRequest } from '../../shared/search/progress';
+import type { Showcase } from '../../shared/search/strategy';
+import type { ProjectDocument } from './document.svelte';
+import type { EngineJobs, Job, JobNews } from './engine';
+import type { Toasts } from './toasts.svelte';
+
+/** Short enough to read out and type in again. */
+const ROLLED_SEEDS = 1_000_000;
+/** A large maze takes longer to draw and measure, so the view follows it less often. */
+const CELLS_SHOWN_PER_MILLISECOND = 60;
+
+export const rollSeed = () => Math.floor(Math.random() * ROLLED_SEEDS);
+
+export interface StartOptions extends Partial<Pick<RunRequest, 'parents' | 'seed'>> {
+  paused?: boolean;
+  /** The name of the undo step. */
+  label?: string;
+}
+
+/** The window's one run. It writes its best maze to the document until the user takes over. */
+export class RunControl {
+  state = $state<'idle' | 'running' | 'paused'>('idle');
+  readonly active = $derived(this.state !== 'idle');
+  /** These describe the present run, or else the last one. */
+  request = $state.raw<RunRequest>();
+  progress = $state.raw<RunProgress>();
+  showcase = $state.raw<Showcase<Candidate>>();
+  history = $state.raw<HistoryRow[]>([]);
+  ending = $state<RunEnding>();
+  /** Whether each new best maze goes on screen. */
+  following = $state(false);
+  /** Used by every run instead of a new seed. */
+  lockedSeed = $state<number>();
+
+  private job: Job | undefined;
+  private step = { label: '', gesture: Symbol() };
+  private shown: { level: Level; at: number } | undefined;
+
+  constructor(
+    private readonly document: ProjectDocument,
+    private readonly engine: EngineJobs,
+    private readonly toasts: Toasts,
+  ) {
+    document.onChange(() => this.yieldToEdit());
+  }
+
+  /** Starts afresh, unless that would throw locked rules away. */
+  evolve(paused = false): void {
+    const { genome } = this.document.level;
+    const parents = hasLocks(genome) ? [genome] : undefined;
+    if (parents) this.toasts.info('Evolving from this maze, to keep what you locked.');
+    this.start({ paused, parents });
+  }
+
+  /** Keeps the seed so that the run begins with the very maze on screen, unless that was just tried. */
+  evolveFromThis(): void {
+    const { genome, seed } = this.document.level;
+    const tried = this.request?.seed === seed && this.request.parents?.[0] === genome;
+    this.start({ parents: [genome], seed: this.lockedSeed ?? (tried ? rollSeed() : seed) });
+  }
+
+  /** Runs the document's design. */
+  start({ parents, seed, paused = false, label = 'Evolve' }: StartOptions = {}): void {
+    this.clear();
+    const { design, level } = this.document;
+    this.request = { design, parents, seed: seed ?? this.lockedSeed ?? rollSeed() };
+    this.step = { label, gesture: Symbol() };
+    this.shown = { level, at: -Infinity };
+    this.following = true;
+    this.state = paused ? 'paused' : 'running';
+    const order = { type: 'start', request: this.request, paused } as const;
+    this.job = this.engine.start(order, (news) => this.hear(news));
+  }
+
+  pause(): void {
+    this.job?.send('pause');
+  }
+
+  resume(): void {
+    this.job?.send('resume');
+  }
+
+  stepOnce(): void {
+    if (!this.active) this.evolve(true);
+    this.job?.send('step');
+  }
+
+  stop(): void {
+    this.job?.send('stop');
+  }
+
+  /** Ends the run and forgets it. */
+  clear(): void {
+    this.end();
+    this.request = this.progress = this.showcase = this.ending = undefined;
+    this.history = [];
+  }
+
+  levelOf({ genome, maze }: Candidate): Level | undefined {
+    return this.request && levelOf({ ...this.request, genome }, maze);
+  }
+
+  /** Puts a candidate on screen. A run goes on, but leaves it there. */
+  take(candidate: Candidate): void {
+    const level = this.levelOf(candidate);
+    this.following = false;
+    if (level) this.document.show('Take candidate', level);
+  }
+
+  /** Puts the best maze on screen, and each better one after it. */
+  follow(): void {
+    this.following = this.active;
+    this.showBest();
+  }
+
+  private hear(news: JobNews): void {
+    if (news.type === 'state') this.state = news.state;
+    else if (news.type === 'progress') this.note(news.progress);
+    else if (news.type === 'finished') {
+      if (news.progress) this.note(news.progress);
+      this.finish(news.ending);
+    } else if ('message' in news) {
+      const kept = news.type === 'died' && this.progress ? ' The best maze so far is kept.' : '';
+      this.finish('stopped');
+      this.toasts.error(news.message + kept);
+    }
+  }
+
+  private note(progress: RunProgress): void {
+    this.progress = progress;
+    this.showcase = progress.showcase ?? this.showcase;
+    this.history = withProgress(this.history, progress);
+    const pause = this.document.maze.grid.cellCount / CELLS_SHOWN_PER_MILLISECOND;
+    const due = this.state === 'paused' || performance.now() - (this.shown?.at ?? 0) > pause;
+    if (this.following && due) this.showBest();
+  }
+
+  private finish(ending: RunEnding): void {
+    if (this.following) this.showBest();
+    else if (this.progress && this.progress.best.genome !== this.document.level.genome) {
+      this.toasts.info('The run has ended.', { label: 'Show its best', run: () => this.follow() });
+    }
+    this.end(ending);
+  }
+
+  private end(ending?: RunEnding): void {
+    this.job?.abandon();
+    this.job = undefined;
+    this.state = 'idle';
+    this.following = false;
+    this.ending = ending;
+  }
+
+  private showBest(): void {
+    const level = this.progress && this.levelOf(this.progress.best);
+    const { text, level: present } = this.document;
+    if (!level || (level.genome === text && level.seed === present.seed)) return;
+    this.shown = { level, at: performance.now() };
+    this.document.show(this.step.label, level, this.step.gesture);
+  }
+
+  private yieldToEdit(): void {
+    if (!this.active) return;
+    const { design, level, project } = this.document;
+    if (design !== this.request?.design) {
+      this.end('stopped');
+      this.toasts.info('The design changed, so the run has stopped.', {
+        label: 'Go on from here',
+        run: () => this.evolveFromThis(),
+      });
+    } else if (level.maze !== this.shown?.level.maze || project.draft !== undefined) {
+      this.following = false;
+    }
+  }
+}

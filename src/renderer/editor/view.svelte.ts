@@ -1,0 +1,51 @@
+import { sceneOf } from '../../shared/picture/draw';
+import { DARK_PALETTE, LIGHT_PALETTE } from '../../shared/picture/palette';
+import { Camera } from '../canvas/camera.svelte';
+import type { ProjectDocument } from './document.svelte';
+import type { Inspector } from './inspector.svelte';
+import type { Preferences } from './preferences.svelte';
+
+export type Overlay = 'solution' | 'distances' | 'deadEnds';
+export type Panel = 'left' | 'right' | 'bottom';
+
+/** How the document is being looked at. None of this is undone or saved with the project. */
+export class View {
+  tool = $state('select');
+  tab = $state('run');
+  /** For a stage layer's `when`: "edit", or a name of the layer's own choosing. */
+  mode = $state('edit');
+
+  readonly palette = $derived.by(() => (this.preferences.dark ? DARK_PALETTE : LIGHT_PALETTE));
+  /** The document's maze, or an early step of it. */
+  readonly maze = $derived.by(() => {
+    const early = this.inspector.step === undefined ? undefined : this.inspector.inspection;
+    return early?.maze ?? this.document.maze;
+  });
+  private readonly solution = $derived(this.shows('solution'));
+  private readonly distances = $derived(this.shows('distances'));
+  private readonly deadEnds = $derived(this.shows('deadEnds'));
+  readonly scene = $derived.by(() => {
+    const { palette, solution, distances, deadEnds } = this;
+    return sceneOf(this.maze, { palette, solution, distances, deadEnds, markers: false });
+  });
+  readonly camera = new Camera(() => this.scene.box);
+
+  constructor(
+    private readonly document: ProjectDocument,
+    private readonly inspector: Inspector,
+    private readonly preferences: Preferences,
+  ) {}
+
+  shows(part: Overlay | Panel): boolean {
+    return this.preferences.get(`show.${part}`, part !== 'distances' && part !== 'deadEnds');
+  }
+
+  toggle(part: Overlay | Panel): void {
+    this.preferences.set(`show.${part}`, !this.shows(part));
+  }
+
+  openTab(id: string): void {
+    this.tab = id;
+    if (!this.shows('bottom')) this.toggle('bottom');
+  }
+}

@@ -1,0 +1,80 @@
+<!-- Draws any table of settings. -->
+<script lang="ts">
+  import { measures, measuresFor } from '../../shared/measures';
+  import type { Setting, SettingTable, SettingValue, SettingValues } from '../../shared/settings';
+  import { useEditor } from '../editor/context';
+  import Checkbox from './Checkbox.svelte';
+  import Labelled from './Labelled.svelte';
+  import NumberInput from './NumberInput.svelte';
+  import Select from './Select.svelte';
+
+  interface Props {
+    table: SettingTable;
+    values: SettingValues;
+    /** Gets all the values, and the setting that changed. */
+    onchange(values: SettingValues, setting: Setting): void;
+  }
+
+  const { table, values, onchange }: Props = $props();
+  const { document } = useEditor();
+
+  function measureOptions(chosen: string) {
+    const offered = measuresFor(document.maze);
+    return measures.all
+      .filter((measure) => measure.name === chosen || offered.includes(measure))
+      .map(({ name, label, group }) => ({ value: name, label, group }));
+  }
+</script>
+
+{#each Object.entries(table) as [key, setting] (key)}
+  {@const { label, help } = setting}
+  {@const value = values[key] ?? setting.default}
+  {@const set = (next: SettingValue) => onchange({ ...values, [key]: next }, setting)}
+  {#if setting.kind === 'flag'}
+    <div>
+      <Checkbox {label} checked={value === true} onchange={set} />
+      <p class="help">{help}</p>
+    </div>
+  {:else if setting.kind === 'text'}
+    <div class="text">
+      <label>
+        {label}<input
+          class="input"
+          spellcheck="false"
+          {value}
+          onchange={({ currentTarget }) => set(currentTarget.value)}
+        />
+      </label>
+      <p class="help">{help}</p>
+    </div>
+  {:else}
+    <Labelled {label} {help} explained>
+      {#if setting.kind === 'choice'}
+        {@const options = Object.entries(setting.options).map(([value, label]) => ({
+          value,
+          label,
+        }))}
+        <Select {label} value={`${value}`} {options} onchange={set} />
+      {:else if setting.kind === 'measure'}
+        <Select {label} value={`${value}`} options={measureOptions(`${value}`)} onchange={set} />
+      {:else}
+        <NumberInput
+          {label}
+          value={Number(value)}
+          min={setting.min}
+          max={setting.max}
+          step={setting.kind === 'number' && setting.max - setting.min <= 10 ? 0.1 : 1}
+          integer={setting.kind === 'integer'}
+          percent={setting.kind === 'share'}
+          onchange={set}
+        />
+      {/if}
+    </Labelled>
+  {/if}
+{/each}
+
+<style>
+  .text input {
+    margin: 4px 0 2px;
+  }
+</style>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { LIMITS } from '../../../shared/limits';
+  import { resizeField } from '../../../shared/maze/field';
+  import { gridKinds } from '../../../shared/maze/grids';
+  import { hasCells } from '../../../shared/measures/measure';
+  import { useEditor } from '../../editor/context';
+  import Button from '../../kit/Button.svelte';
+  import Checkbox from '../../kit/Checkbox.svelte';
+  import NumberInput from '../../kit/NumberInput.svelte';
+  import Select from '../../kit/Select.svelte';
+
+  const { document } = useEditor();
+  const { field, method, maze } = $derived(document);
+  const grids = $derived(gridKinds.all.filter(({ name }) => method.grids?.includes(name) ?? true));
+  const side = { integer: true, min: 2, max: LIMITS.fieldSide };
+
+  function resize(width: number, height: number): void {
+    document.editField('Resize field', resizeField(field, width, height), 'size');
+  }
+</script>
+
+{#if method.sizesItself}
+  <p class="help">The rules decide how large this one grows.</p>
+{:else}
+  <div class="size">
+    <NumberInput
+      {...side}
+      label="Width"
+      prefix="W"
+      value={field.width}
+      onchange={(width) => resize(width, field.height)}
+    />
+    <NumberInput
+      {...side}
+      label="Height"
+      prefix="H"
+      value={field.height}
+      onchange={(height) => resize(field.width, height)}
+    />
+    {#if grids.length > 1}
+      <Select
+        label="Grid"
+        value={field.grid}
+        options={grids.map(({ name, label }) => ({ value: name, label }))}
+        onchange={(grid) => document.editField('Change grid', { grid })}
+      />
+    {/if}
+  </div>
+{/if}
+{#if hasCells(maze)}
+  <div class="row">
+    <div class="grow">
+      <Checkbox
+        label="Gaps in the outer wall"
+        checked={field.entrances}
+        onchange={(entrances) => document.editField('Change entrances', { entrances })}
+      />
+    </div>
+    {#if field.start || field.goals.length > 0}
+      <Button
+        tone="quiet"
+        tip="Let the method place the start and the goal"
+        onclick={() => document.editField('Reset start and goal', { start: undefined, goals: [] })}
+      >
+        Reset S, G
+      </Button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .size {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    grid-auto-columns: 1.5fr;
+    grid-auto-flow: column;
+    gap: 6px;
+  }
+</style>

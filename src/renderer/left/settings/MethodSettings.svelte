@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { useEditor } from '../../editor/context';
+  import SettingsForm from '../../kit/SettingsForm.svelte';
+
+  const { document } = useEditor();
+  const { method, design } = $derived(document);
+</script>
+
+<p><strong>{method.label}.</strong> <span class="muted">{method.summary}</span></p>
+<SettingsForm
+  table={method.settings}
+  values={design.settings}
+  onchange={(settings, { label }) => document.editDesign(`Change “${label}”`, { settings }, label)}
+/>
+
+<style>
+  strong {
+    font-weight: 600;
+  }
+</style>

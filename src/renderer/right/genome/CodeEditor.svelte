@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { setDiagnostics } from '@codemirror/lint';
+  import { Compartment, EditorState, type TransactionSpec } from '@codemirror/state';
+  import { EditorView } from '@codemirror/view';
+  import { untrack } from 'svelte';
+  import { methodFor } from '../../../shared/project/edits';
+  import { useEditor } from '../../editor/context';
+  import './code.css';
+  import { languageSupport } from './language';
+  import { lineOfRule, ruleMarks, setRuleMarks } from './rules';
+  import { diagnosticsOf, showText, textEditing } from './text';
+
+  const editor = useEditor();
+  const { document, inspector } = editor;
+  const language = $derived(methodFor(document.design, document.text).language);
+
+  function mountEditor(parent: HTMLElement) {
+    const languageSlot = new Compartment();
+    const extensions = [languageSlot.of([]), ruleMarks(editor), textEditing(editor)];
+    const view = new EditorView({ parent, state: EditorState.create({ extensions }) });
+    const dispatch = (...specs: TransactionSpec[]) => untrack(() => view.dispatch(...specs));
+
+    $effect(() => dispatch({ effects: languageSlot.reconfigure(languageSupport(language)) }));
+    $effect(() => {
+      dispatch(showText(view.state, document.text));
+      dispatch(setDiagnostics(view.state, diagnosticsOf(view.state, document.fault)), {
+        effects: setRuleMarks.of({
+          rules: inspector.rules,
+          litLine: lineOfRule(editor, inspector.litRule),
+        }),
+      });
+    });
+    $effect(() => {
+      const line = lineOfRule(editor, inspector.chosenRule);
+      if (!line || view.hasFocus || line > view.state.doc.lines) return;
+      const anchor = view.state.doc.line(line).to;
+      dispatch({ selection: { anchor }, scrollIntoView: true });
+    });
+    return () => view.destroy();
+  }
+</script>
+
+<div class="code" class:broken={document.fault} {@attach mountEditor}></div>

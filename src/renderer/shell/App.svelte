@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { provideEditor } from '../editor/context';
+  import type { Editor } from '../editor/editor';
+  import { keepSession } from '../editor/session.svelte';
+  import { present } from '../extensions';
+  import { leftSections } from '../left';
+  import { rightSections } from '../right';
+  import { stageLayers } from '../stages';
+  import BottomPanel from './BottomPanel.svelte';
+  import Pane from './Pane.svelte';
+  import SidePanel from './SidePanel.svelte';
+  import Stage from './Stage.svelte';
+  import Toasts from './Toasts.svelte';
+  import TopBar from './TopBar.svelte';
+
+  const props: { editor: Editor } = $props();
+  const editor = provideEditor(untrack(() => props.editor));
+  const { view, files, dialogs, preferences } = editor;
+  const session = keepSession(editor);
+  const panels = $derived(!present(stageLayers, editor).some(({ place }) => place === 'window'));
+
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = preferences.dark ? 'dark' : 'light';
+  });
+</script>
+
+<svelte:window
+  onkeydown={(event) => editor.commands.handleKey(event)}
+  onbeforeunload={(event) => {
+    if (files.unsaved && !editor.host.desktop) event.preventDefault();
+  }}
+/>
+
+<div class="app">
+  <TopBar />
+  {#if !session.connected}
+    <p class="note offline" role="alert">
+      The connection to Mazewright is lost. Your work is still in this window, which is trying to
+      reconnect. If Mazewright has stopped, start it again and it will offer its backup.
+    </p>
+  {/if}
+  <main>
+    {#if panels && view.shows('left')}
+      <Pane side="left" label="Design" initial={[284, 330]} min={260}>
+        <SidePanel sections={leftSections} />
+      </Pane>
+    {/if}
+    <div class="centre">
+      <Stage />
+      {#if panels && view.shows('bottom')}
+        <Pane side="bottom" label="Results" initial={[172, 250]} min={130}><BottomPanel /></Pane>
+      {/if}
+    </div>
+    {#if panels && view.shows('right')}
+      <Pane side="right" label="Inspector" initial={[316, 400]} min={260}>
+        <SidePanel sections={rightSections} />
+      </Pane>
+    {/if}
+  </main>
+</div>
+{#each dialogs.stack as dialog (dialog)}
+  <dialog.component {...dialog.props} />
+{/each}
+<Toasts />
+
+<style>
+  .app,
+  .centre {
+    display: flex;
+    flex-direction: column;
+  }
+  .app {
+    height: 100%;
+  }
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .centre {
+    flex: 1;
+    min-width: 0;
+  }
+  .offline {
+    border-radius: 0;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import MazeView from '../canvas/MazeView.svelte';
+  import { useEditor } from '../editor/context';
+  import { present } from '../extensions';
+  import { stageLayers } from '../stages';
+
+  const editor = useEditor();
+  const layers = $derived(present(stageLayers, editor).filter((layer) => layer.place !== 'canvas'));
+  const substitute = $derived(
+    layers.find(({ place }) => place === 'instead' || place === 'window'),
+  );
+</script>
+
+<div class="stage">
+  {#if substitute}
+    <div class="part"><substitute.component /></div>
+  {:else}
+    <MazeView />
+    {#each layers.filter(({ place }) => place === 'beside') as layer (layer.id)}
+      <div class="part beside"><layer.component /></div>
+    {/each}
+  {/if}
+</div>
+
+<style>
+  .stage {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    background: var(--paper);
+  }
+  .part {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    overflow: hidden;
+  }
+  .beside {
+    flex: 0 0 36%;
+    border-left: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import { useEditor } from '../editor/context';
+  import Button from '../kit/Button.svelte';
+  import IconButton from '../kit/IconButton.svelte';
+
+  const editor = useEditor();
+  const { toasts } = editor;
+
+  /** Showing the popover anew lifts it above any dialog that has opened since. */
+  function raise(element: HTMLElement) {
+    void [toasts.shown, editor.dialogs.stack];
+    element.showPopover();
+    return () => element.hidePopover();
+  }
+</script>
+
+<section popover="manual" aria-label="Messages" aria-live="polite" {@attach raise}>
+  {#each toasts.shown as toast (toast)}
+    {@const { kind, message, action } = toast}
+    <div class="toast floating row {kind}" role={kind === 'error' ? 'alert' : 'status'}>
+      {#if kind === 'error'}<CircleAlert size={16} />{/if}
+      <p class="grow">{message}</p>
+      {#if action}
+        <Button
+          tone="quiet"
+          onclick={() => {
+            toasts.dismiss(toast);
+            void editor.attempt(action.run);
+          }}
+        >
+          {action.label}
+        </Button>
+      {/if}
+      <IconButton icon={X} label="Dismiss" small onclick={() => toasts.dismiss(toast)} />
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    inset: 54px 0 auto;
+    margin: 0 auto;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
+    pointer-events: none;
+  }
+  .toast {
+    gap: 8px;
+    width: fit-content;
+    max-width: 540px;
+    margin: 0 auto 6px;
+    padding: 5px 6px 5px 12px;
+    pointer-events: auto;
+  }
+  .error {
+    border-color: var(--danger);
+  }
+  .error > :global(svg) {
+    color: var(--danger);
+  }
+  p {
+    padding: 3px 0;
+    overflow-wrap: anywhere;
+    user-select: text;
+  }
+</style>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import logo from '../../../resources/icon.svg';
+  import { useEditor } from '../editor/context';
+  import CommandButton from '../kit/CommandButton.svelte';
+  import { tooltip } from '../kit/tooltip';
+  import MenuBar from './MenuBar.svelte';
+  import RunControls from './RunControls.svelte';
+
+  const { host, files, commands } = useEditor();
+</script>
+
+<header>
+  <div class="row">
+    <img src={logo} alt="Mazewright" width="22" height="22" />
+    {#if !host.desktop}<MenuBar />{/if}
+    <CommandButton id="undo" icon={Undo} />
+    <CommandButton id="redo" icon={Redo} />
+    <h1 class="clip" {@attach tooltip(files.path ?? 'Not saved yet')}>{files.name}</h1>
+    {#if files.unsaved}<span
+        class="unsaved"
+        role="img"
+        aria-label="Unsaved changes"
+        {@attach tooltip('Unsaved changes')}
+      ></span>{/if}
+  </div>
+  <RunControls />
+  <div class="row end">
+    {#each commands.all as { id, button } (id)}
+      {#if button?.place === 'top'}<CommandButton
+          {id}
+          icon={button.icon}
+          text={button.label}
+        />{/if}
+    {/each}
+  </div>
+</header>
+
+<style>
+  header {
+    position: relative;
+    display: grid;
+    flex: none;
+    grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
+    align-items: center;
+    gap: 16px;
+    height: 46px;
+    padding: 0 10px 0 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .row:first-child {
+    gap: 2px;
+  }
+  img {
+    margin-right: 4px;
+  }
+  h1 {
+    margin-left: 8px;
+    font-weight: 600;
+  }
+  .unsaved {
+    flex: none;
+    width: 7px;
+    height: 7px;
+    margin-left: 4px;
+    border-radius: 50%;
+    background: var(--accent);
+  }
+  .end {
+    justify-content: end;
+  }
+</style>

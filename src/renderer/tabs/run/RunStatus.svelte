@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { formatCount } from '../../../shared/text';
+  import { useEditor } from '../../editor/context';
+
+  const ENDINGS = { budget: 'Finished', perfect: 'Every target met', stopped: 'Stopped' };
+  const { run } = useEditor();
+  const state = $derived(
+    run.active
+      ? run.state === 'paused'
+        ? 'Paused'
+        : 'Evolving'
+      : run.ending && ENDINGS[run.ending],
+  );
+</script>
+
+<p class="help figure clip" data-testid="run-status">
+  <strong role="status">{state}</strong>
+  {#if run.progress}
+    {@const { generation, evaluations, seconds } = run.progress}
+    · generation {formatCount(generation)} · {formatCount(evaluations)} tried · {seconds.toFixed(1)} s
+  {/if}
+</p>
+
+<style>
+  p {
+    padding-right: 4px;
+  }
+  strong {
+    color: var(--text);
+    font-weight: 600;
+  }
+</style>

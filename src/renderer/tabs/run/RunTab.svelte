@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { useEditor } from '../../editor/context';
+  import Candidates from './Candidates.svelte';
+  import Chart from './Chart.svelte';
+
+  const { run } = useEditor();
+</script>
+
+{#if run.progress}
+  <div class="run"><Chart /><Candidates /></div>
+{:else if run.active}
+  <p class="empty">Trying the first mazes…</p>
+{:else}
+  <div class="empty">
+    <p>
+      Press <strong>Evolve</strong> to search for a new maze that suits the fitness on the left.
+    </p>
+    <p class="help">The search’s progress and its best candidates appear here.</p>
+  </div>
+{/if}
+
+<style>
+  .run {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
+    gap: 12px;
+    height: 100%;
+    padding: 0 12px 4px 8px;
+  }
+  strong {
+    color: var(--text);
+    font-weight: 600;
+  }
+</style>

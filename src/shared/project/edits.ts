@@ -1,0 +1,85 @@
+// Changes to one level. Each throws an InputError if the result cannot be built.
+import { InputError } from '../errors';
+import { splitLock, linesOf } from '../grammar/lines';
+import { methodClaiming, methods } from '../methods';
+import { LOCK_PREFIX, type Method, type Workshop } from '../methods/method';
+import { Random } from '../search/random';
+import { designSchema, workshopFor, type Design } from './design';
+import { buildLevel, mazeOf, type Level } from './level';
+import { designOf } from './preset';
+import { presets } from './presets';
+
+function rebuilt(level: Level, changes: Partial<Level>): Level {
+  const changed = { ...level, ...changes };
+  return { ...changed, maze: buildLevel(changed.design, changed.seed, changed.genome).maze };
+}
+
+export function withSeed(level: Level, seed: number): Level {
+  return rebuilt(level, { seed });
+}
+
+/** The maze is built again only if the change can affect it. */
+export function withDesign(level: Level, design: Design): Level {
+  const [issue] = designSchema.safeParse(design).error?.issues ?? [];
+  if (issue) throw new InputError(`${issue.path.join(' ')}: ${issue.message}.`);
+  const { method, field, settings } = level.design;
+  if (design.method === method && design.field === field && design.settings === settings) {
+    return { ...level, design };
+  }
+  // A genome with a gene for each cell does not fit a field of another size.
+  const workshop = workshopFor(design, level.seed);
+  const fits = (text?: string) => text !== undefined && canParse(workshop, text);
+  const genome = fits(level.genome)
+    ? level.genome
+    : workshop.print(workshop.adopt?.(mazeOf(level)) ?? workshop.create(new Random(level.seed)));
+  const ancestor = fits(design.ancestor) ? design.ancestor : undefined;
+  return rebuilt(level, { genome, design: { ...design, ancestor } });
+}
+
+function canParse(workshop: Workshop<unknown>, text: string): boolean {
+  try {
+    workshop.parse(text);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** The method that a text is read by: the design's own, unless the text names another. */
+export function methodFor(design: Design, text: string): Method {
+  const own = methods.get(design.method);
+  return own.claims?.(text) ? own : (methodClaiming(text) ?? own);
+}
+
+export function withGenome(level: Level, genome: string): Level {
+  const method = methodFor(level.design, genome);
+  if (method.name === level.design.method) return rebuilt(level, { genome });
+  const preset = presets.all.find(({ design }) => design.method === method.name);
+  const { field, fitness, search, budget } = level.design;
+  const settings = preset ? designOf(preset).settings : {};
+  const design = { method: method.name, settings, field, fitness, search, budget };
+  return rebuilt(level, { genome, design });
+}
+
+export function hasLocks(genome: string): boolean {
+  return linesOf(genome).some((line) => splitLock(line).locked);
+}
+
+/** Locks the rule on a line (from 1), or unlocks it. */
+export function toggleLock(genome: string, line: number): string {
+  const lines = genome.split('\n');
+  const rule = lines[line - 1].trimStart();
+  const indent = lines[line - 1].slice(0, lines[line - 1].length - rule.length);
+  const toggled = rule.startsWith(LOCK_PREFIX)
+    ? rule.slice(LOCK_PREFIX.length)
+    : LOCK_PREFIX + rule;
+  return lines.with(line - 1, indent + toggled).join('\n');
+}
+
+export function withoutLines(genome: string, lines: readonly number[]): string {
+  return genome
+    .split('\n')
+    .filter((_, index) => !lines.includes(index + 1))
+    .join('\n');
+}
