@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
@@ -10,6 +10,8 @@ const NODE_TARGET = 'node20.19';
 /** Every library is bundled, so their licences ship beside the bundles. */
 const license = { fileName: 'licences.md' };
 
+const assetsInclude = ['**/*.wasm'];
+
 const executableCli: Plugin = {
   name: 'executable-cli',
   renderChunk: (code, { fileName }) =>
@@ -20,7 +22,11 @@ const executableCli: Plugin = {
 export default defineConfig({
   main: {
     plugins: [executableCli],
-    assetsInclude: ['**/*.wasm'],
+    assetsInclude,
+    // fontkit's Unicode tables: their Node loader reads a file that a bundle lacks.
+    resolve: {
+      alias: { '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js') },
+    },
     // `ws` looks for optional native helpers, which a bundle never has.
     define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
     build: {
@@ -55,18 +61,9 @@ export default defineConfig({
       },
     },
   },
-  renderer: existsSync('src/renderer/index.html')
-    ? {
-        plugins: [
-          svelte({
-            configFile:
-              ['svelte.config.js', 'src/renderer/svelte.config.js']
-                .map((path) => resolve(path))
-                .find(existsSync) ?? false,
-          }),
-        ],
-        assetsInclude: ['**/*.wasm'],
-        build: { target: 'es2023', minify: true, license, chunkSizeWarningLimit: 4000 },
-      }
-    : undefined,
+  renderer: {
+    plugins: [svelte({ configFile: resolve('svelte.config.js') })],
+    assetsInclude,
+    build: { target: 'es2023', minify: true, license, chunkSizeWarningLimit: 4000 },
+  },
 });

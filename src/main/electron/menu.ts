@@ -21,12 +21,17 @@ const CLIPBOARD: Item[] = [
   ...(process.platform === 'darwin' ? [{ role: 'selectAll' } as const] : []),
 ];
 
+let shown: string | undefined;
+
 /** Shows the page's menu. The page owns every shortcut: here they are only displayed. */
 export function setMenu(
   entries: MenuEntry[],
   page: WebContents,
   run: (command: string) => void,
 ): void {
+  // Replacing a menu closes it under the user's pointer.
+  if (shown === JSON.stringify(entries)) return;
+  shown = JSON.stringify(entries);
   const itemsOf = (entry: MenuEntry): Item[] => {
     if (entry.kind === 'separator') return [{ type: 'separator' }];
     if (entry.kind === 'clipboard') return CLIPBOARD;

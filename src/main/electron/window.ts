@@ -20,6 +20,8 @@ export class EditorWindow {
   /** Only a page that has a document has work to lose, and can be trusted to answer. */
   private hasDocument = false;
   private isHung = false;
+  /** A page that is still starting would not hear of it. */
+  private waitingFile: string | undefined;
   private documentPath: string | null = null;
 
   constructor(private readonly workspace: Workspace) {
@@ -51,8 +53,14 @@ export class EditorWindow {
     if (this.window.isDestroyed()) return;
     if (this.window.isMinimized()) this.window.restore();
     this.window.focus();
-    if (path && this.session) this.emit({ type: 'open-file', path });
-    else if (path) this.workspace.launchFile = path;
+    this.waitingFile = path ?? this.waitingFile;
+    this.handOverFile();
+  }
+
+  private handOverFile(): void {
+    if (!this.waitingFile || !this.hasDocument) return;
+    this.emit({ type: 'open-file', path: this.waitingFile });
+    this.waitingFile = undefined;
   }
 
   private handlers(): Handlers<HostCalls & DesktopCalls> {
@@ -88,6 +96,7 @@ export class EditorWindow {
 
   private showDocument(path: string | null, unsaved: boolean): void {
     this.hasDocument = true;
+    this.handOverFile();
     if (path && path !== this.documentPath) app.addRecentDocument(path);
     this.documentPath = path;
     if (process.platform !== 'darwin') return;
