@@ -12,6 +12,9 @@ const license = { fileName: 'licences.md' };
 
 const assetsInclude = ['**/*.wasm'];
 
+/** A slow machine is no reason to print a profile. */
+const checks = { bundlerTimings: false };
+
 const executableCli: Plugin = {
   name: 'executable-cli',
   renderChunk: (code, { fileName }) =>
@@ -34,6 +37,7 @@ export default defineConfig({
       externalizeDeps: false,
       license,
       rolldownOptions: {
+        checks,
         input: {
           index: 'src/main/index.ts',
           engine: 'src/main/engine/index.ts',
@@ -56,6 +60,7 @@ export default defineConfig({
       externalizeDeps: false,
       // A sandboxed preload is one CommonJS file.
       rolldownOptions: {
+        checks,
         input: { index: 'src/main/electron/preload.ts' },
         output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },
@@ -64,6 +69,12 @@ export default defineConfig({
   renderer: {
     plugins: [svelte({ configFile: resolve('svelte.config.js') })],
     assetsInclude,
-    build: { target: 'es2023', minify: true, license, chunkSizeWarningLimit: 4000 },
+    build: {
+      target: 'es2023',
+      minify: true,
+      license,
+      chunkSizeWarningLimit: 4000,
+      rolldownOptions: { checks },
+    },
   },
 });

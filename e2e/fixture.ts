@@ -56,9 +56,7 @@ export class Editor {
   /** Runs a menu command by its label. An ellipsis may be left out. */
   menu(label: string): Promise<void> {
     const words = label.replace(/(…|\.\.\.)$/, '').replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-    // In the page's own menu, an item's name ends with its shortcut.
-    const shortcut = String.raw`(\s*((Ctrl|Alt|Shift|[⌘⌥⇧]).*|F\d+|Space|Enter|Esc\w*|Del\w*)|\s\S)?`;
-    return this.driver.menu(new RegExp(`^${words}(…|\\.\\.\\.)?${shortcut}$`, 'i'));
+    return this.driver.menu(new RegExp(`^${words}(…|\\.\\.\\.)?$`, 'i'));
   }
 }
 
