@@ -1,5 +1,17 @@
+import type { Grammar } from '../../../src/shared/grammar/grammar';
 import { evolve, presetDesign } from '../../runs';
+import { searchPlainly } from '../../twins/search';
+import { measureTracePlainly } from '../../twins/turtles';
 import { timed, type BenchCase } from '../case';
+
+const LONGEST_WORD = 2000;
+const SEED = 2;
+
+const design = () =>
+  presetDesign('thesis-f3', {
+    budget: { evaluations: 1_000_000 },
+    settings: { longestWord: LONGEST_WORD },
+  });
 
 export const thesisCases: BenchCase[] = [
   {
@@ -7,9 +19,13 @@ export const thesisCases: BenchCase[] = [
     label: 'thesis-f3, 1,000,000 evaluations',
     targetSeconds: 4.5,
     async run() {
-      const design = presetDesign('thesis-f3', { budget: { evaluations: 1_000_000 } });
-      const { result, seconds } = await timed(() => evolve(design, 1));
+      const { result, seconds } = await timed(() => evolve(design(), SEED));
       return { seconds, outcome: `fitness ${result.best.score}` };
+    },
+    async twin() {
+      const measure = (grammar: Grammar) => measureTracePlainly(grammar, LONGEST_WORD);
+      const { result, seconds } = await timed(() => searchPlainly(design(), SEED, measure));
+      return { seconds, outcome: `fitness ${result.score}` };
     },
   },
 ];

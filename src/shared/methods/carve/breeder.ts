@@ -4,11 +4,11 @@ import type { Breeder } from '../method';
 
 const HEADS = ['A', 'B', 'C', 'D'];
 /** Steps are listed more than once to be drawn more often. */
-const COMMANDS = 'FFFFLLRR';
+export const COMMANDS = 'FFFFLLRR';
 const HEAD_CHANCE = 0.22;
 const LONGER_RUN_CHANCE = 0.35;
 const ALTERNATE_CHANCE = 0.8;
-const MAX_ITERATIONS = 14;
+export const MAX_ITERATIONS = 14;
 
 export function carveBreeder(longestProduction: number): Breeder<Grammar> {
   function randomSymbols(count: number, heads: readonly string[], random: Random): string {

@@ -11,7 +11,8 @@ import { Walker } from './walker';
  * turtle first reaches the goal. Most children fail on it, long before the field is full.
  */
 export function carveGauges(site: Site, { braid, symbolsPerCell }: CarveSettings) {
-  if (braid > 0 || site.goals.length > 1 || hasPins(site.field)) return undefined;
+  const isPlain = braid === 0 && site.mirrors.length === 0 && !hasPins(site.field);
+  if (!isPlain || site.goals.length > 1) return undefined;
   const { cellCount, neighbours, sides } = site.grid;
   const [goal] = site.goals;
   const expander = new Expander();

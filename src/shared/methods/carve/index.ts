@@ -1,10 +1,11 @@
+import { withRichGrammars } from '../../grammar/breeding/rich-fallback';
 import { grammarLanguage, TURNS_AND_BRANCHES } from '../../grammar/language';
 import { headerValue } from '../../grammar/lines';
 import { grammarWorkshop } from '../../grammar/workshop';
 import { braidSetting } from '../../maze/braid';
 import { siteOf } from '../../maze/site';
 import { defineMethod } from '../method';
-import { carveBreeder } from './breeder';
+import { carveBreeder, COMMANDS, MAX_ITERATIONS } from './breeder';
 import { carveGauges } from './gauges';
 import { carveTurtle } from './turtle';
 
@@ -36,12 +37,15 @@ export const carve = defineMethod({
     ...TURNS_AND_BRANCHES,
   ]),
   claims: (text) => headerValue(text, 'turtle') === 'carve',
-  prepare(field, settings) {
+  prepare(field, settings, seed) {
     const site = siteOf(field);
-    return {
+    const { longestProduction } = settings;
+    const plain = {
       ...grammarWorkshop(carveTurtle(site, settings)),
-      ...carveBreeder(settings.longestProduction),
+      ...carveBreeder(longestProduction),
       gauges: carveGauges(site, settings),
     };
+    const rules = { stock: [...COMMANDS], longestProduction, mostIterations: MAX_ITERATIONS };
+    return withRichGrammars(plain, seed, rules);
   },
 });

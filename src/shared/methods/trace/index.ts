@@ -1,3 +1,4 @@
+import { withRichGrammars } from '../../grammar/breeding/rich-fallback';
 import type { Grammar } from '../../grammar/grammar';
 import { grammarLanguage, TURNS_AND_BRANCHES } from '../../grammar/language';
 import { headerValue } from '../../grammar/lines';
@@ -11,6 +12,8 @@ import { traceTurtle } from './turtle';
 
 const TOO_LONG =
   'This grammar makes a word that is too long to evolve. Raise "Longest word" in the method\'s settings.';
+
+const RICH_BREEDING = { stock: [...'FBLR'], longestProduction: 60, mostIterations: 20 };
 
 export const trace = defineMethod({
   name: 'trace',
@@ -43,14 +46,15 @@ export const trace = defineMethod({
     { text: 'E', meaning: 'Put the goal here', look: 'keyword' },
   ]),
   claims: (text) => headerValue(text, 'turtle') === 'trace',
-  prepare(field, { genome, longestWord }) {
+  prepare(field, { genome, longestWord }, seed) {
     const { gauges, isTooLong } = traceGauges(longestWord);
     const edited = hasPins(field) || field.start !== undefined || field.goals.length > 0;
-    return {
+    const plain = {
       ...grammarWorkshop(traceTurtle(field)),
       ...(genome === 'tokens' ? tokenBreeder : grammarBreeder),
       refusal: (grammar: Grammar) => (isTooLong(grammar) ? TOO_LONG : undefined),
       gauges: edited ? undefined : gauges,
     };
+    return withRichGrammars(plain, seed, { ...RICH_BREEDING, longestWord });
   },
 });

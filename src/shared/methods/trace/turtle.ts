@@ -120,6 +120,7 @@ export function traceInto(
 export function traceTurtle(field: Field): Turtle {
   return {
     name: 'trace',
+    countedSymbols: 'FB',
     draw(word, _seed, record) {
       const bounds = boundsOf(word);
       const grid = gridOf(square.name, bounds.width, bounds.height);

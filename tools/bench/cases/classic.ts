@@ -1,0 +1,100 @@
+import type { Grammar } from '../../../src/shared/grammar/grammar';
+import { resizeField } from '../../../src/shared/maze/field';
+import { measures } from '../../../src/shared/measures';
+import { workshopFor } from '../../../src/shared/project/design';
+import { evolveBatch } from '../../../src/shared/search/batch';
+import { evolve, onWorkers, presetDesign } from '../../runs';
+import { medianOf } from '../../statistics';
+import { searchPlainly } from '../../twins/search';
+import { timed, type BenchCase, type Timing } from '../case';
+
+/** With the requirements alone, a run ends at the first maze that meets them. */
+function briefCase(
+  side: number,
+  seeds: number,
+  targetSeconds: number,
+  patience: number,
+): BenchCase {
+  return {
+    name: `classic-${side}`,
+    label: `classic meets its brief at ${side}x${side}, median of ${seeds} seeds`,
+    targetSeconds,
+    async run() {
+      const { field, fitness } = presetDesign('classic');
+      const design = presetDesign('classic', {
+        field: resizeField(field, side, side),
+        fitness: { ...fitness, terms: [] },
+        budget: { seconds: patience },
+      });
+      const setting = onWorkers();
+      const times: number[] = [];
+      for (let seed = 1; seed <= seeds; seed++) {
+        const { result, seconds } = await timed(() => evolve(design, seed, setting));
+        times.push(result.best.miss === 0 ? seconds : Infinity);
+      }
+      const met = times.filter(Number.isFinite);
+      const slowest = met.length > 0 ? `, the slowest in ${Math.max(...met).toFixed(2)} s` : '';
+      return {
+        seconds: medianOf(times),
+        outcome: `${met.length} of ${seeds} met within ${patience} s${slowest}`,
+      };
+    },
+  };
+}
+
+function oneIsland() {
+  const { search } = presetDesign('classic');
+  return presetDesign('classic', {
+    search: { ...search, islands: 1 },
+    budget: { evaluations: 10_000 },
+  });
+}
+
+async function timeBatch(workers: number): Promise<Timing> {
+  const request = {
+    design: presetDesign('classic', { budget: { evaluations: 6000 } }),
+    seed: 1,
+    count: 12,
+  };
+  const { result, seconds } = await timed(async () => {
+    let total = 0;
+    for await (const { progress } of evolveBatch(request, onWorkers(workers)))
+      total += progress.best.score;
+    return total;
+  });
+  return { seconds, outcome: `total fitness ${result.toFixed(3)}` };
+}
+
+export const classicCases: BenchCase[] = [
+  briefCase(30, 10, 1, 5),
+  briefCase(100, 5, 10, 15),
+  {
+    name: 'classic-rate',
+    label: 'classic, 10,000 evaluations on one thread (twin: every maze built and measured)',
+    async run() {
+      const { result, seconds } = await timed(() => evolve(oneIsland(), 1));
+      return { seconds, outcome: `fitness ${result.best.score.toFixed(3)}` };
+    },
+    async twin() {
+      const design = oneIsland();
+      const workshop = workshopFor(design, 1);
+      const names = [...design.fitness.terms, ...design.fitness.requirements].map(
+        ({ measure }) => measure,
+      );
+      const measure = (grammar: Grammar) => {
+        const maze = workshop.build(grammar, 1);
+        return Object.fromEntries(
+          [...new Set(names)].map((name) => [name, measures.get(name).of(maze)]),
+        );
+      };
+      const { result, seconds } = await timed(() => searchPlainly(design, 1, measure));
+      return { seconds, outcome: `fitness ${result.score.toFixed(3)}` };
+    },
+  },
+  {
+    name: 'two-workers',
+    label: 'A batch of 12 on two workers (twin: on one; target: 1.7x)',
+    run: () => timeBatch(2),
+    twin: () => timeBatch(1),
+  },
+];
