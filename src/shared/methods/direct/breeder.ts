@@ -3,10 +3,14 @@ import type { Breeder } from '../method';
 import { countBits, type Blocks } from '../tiles/bits';
 import type { Board } from '../tiles/board';
 import { Gaps } from '../tiles/gaps';
+import { flipPatch } from '../tiles/patch';
 import { tradedSpan, type Variation } from '../tiles/variation';
+import { rerouteMutation } from './reroute';
+
+type DirectSettings = Variation & { fill: number; mutation: 'scattered' | 'patch' | 'reroute' };
 
 /** The paper's operators on a string of bits, a word at a time. */
-export function directBreeder(board: Board, settings: Variation & { fill: number }) {
+export function directBreeder(board: Board, settings: DirectSettings) {
   const { layout } = board;
   const { places, wordCount } = layout;
   const cellCount = places.length;
@@ -53,16 +57,24 @@ export function directBreeder(board: Board, settings: Variation & { fill: number
     return [daughter, son];
   }
 
+  function flipScattered(blocks: Blocks, random: Random): Blocks {
+    const child = blocks.slice();
+    for (let cell = 0; (cell += mutations.next(random, cellCount)) < cellCount; cell++) {
+      layout.flip(child, cell);
+    }
+    return child;
+  }
+
+  const mutators = {
+    scattered: () => flipScattered,
+    patch: () => (blocks: Blocks, random: Random) => flipPatch(board, blocks, random),
+    reroute: () => rerouteMutation(board),
+  };
+
   return {
     create: (random) => layout.pack(() => random.chance(settings.fill)),
     crossTwins,
     cross: (mother, father, random) => crossTwins(mother, father, random)[0],
-    mutate(blocks, random) {
-      const child = blocks.slice();
-      for (let cell = 0; (cell += mutations.next(random, cellCount)) < cellCount; cell++) {
-        layout.flip(child, cell);
-      }
-      return child;
-    },
+    mutate: mutators[settings.mutation](),
   } satisfies Breeder<Blocks>;
 }

@@ -24,6 +24,13 @@ export const direct = defineMethod({
       min: 0,
       max: 1,
     },
+    mutation: {
+      kind: 'choice',
+      label: 'Kind of mutation',
+      help: 'Flip tiles all over at the mutation rate, flip one patch, or redraw part of the solution and block all else.',
+      default: 'scattered',
+      options: { scattered: 'Scattered tiles', patch: 'A small patch', reroute: 'A detour' },
+    },
     ...variationSettings,
     farEnds: {
       kind: 'flag',

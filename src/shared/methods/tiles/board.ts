@@ -26,11 +26,6 @@ export class Board {
     this.links = new Uint8Array(grid.cellCount);
   }
 
-  /** Whether a genome has any say about this tile. */
-  isFree(cell: number): boolean {
-    return this.layout.read(this.allowed, cell) > this.layout.read(this.kept, cell);
-  }
-
   /** Where the field places no start or goal, they are the first and the last open tile. */
   build(blocks: Blocks): Maze {
     const { site, cells, links, kept } = this;

@@ -61,3 +61,34 @@ export function languageOf(
     },
   };
 }
+
+/** Reads a line word by word. Each fault says what was expected there. */
+export class LineReader {
+  private next = 0;
+
+  constructor(private readonly words: readonly Word[]) {}
+
+  integer(what: string, min: number, max: number): number {
+    const word = this.take();
+    const value = /^\d+$/.test(word.text) ? Number(word.text) : NaN;
+    if (value >= min && value <= max) return value;
+    throw faultAt(word, `Write ${what} here, from ${min} to ${max}, not ${quoted(word)}.`);
+  }
+
+  /** The option as it is spelled in the list; case does not matter in the text. */
+  choice(options: readonly string[], what: string): string {
+    const word = this.take();
+    const option = options.find((one) => one.toLowerCase() === word.text.toLowerCase());
+    if (option !== undefined) return option;
+    throw faultAt(word, `Write ${what} here (${options.join(', ')}), not ${quoted(word)}.`);
+  }
+
+  finish(): void {
+    const word = this.take();
+    if (word.text) throw faultAt(word, `The line is complete before ${quoted(word)}. Remove it.`);
+  }
+
+  private take(): Word {
+    return this.words[this.next++] ?? endOf(this.words);
+  }
+}

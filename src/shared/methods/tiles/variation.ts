@@ -42,12 +42,9 @@ export function tradedSpan(crossing: Variation['crossing'], length: number, rand
 
 export type Genes = readonly number[];
 
-/** Variation for a plain list of numbers. Parents may differ in length after a hand edit. */
-export function geneVariation(
-  { mutationRate, crossing, swapRate }: Variation,
-  randomGene: (random: Random, old: number) => number,
-): Omit<Breeder<Genes>, 'create'> {
-  const [mutations, swaps] = [new Gaps(mutationRate), new Gaps(swapRate)];
+/** Parents may differ in length after a hand edit. */
+export function geneCrossover({ crossing, swapRate }: Omit<Variation, 'mutationRate'>) {
+  const swaps = new Gaps(swapRate);
 
   function crossTwins(mother: Genes, father: Genes, random: Random): [Genes, Genes] {
     const [daughter, son] = [mother.slice(), father.slice()];
@@ -65,14 +62,24 @@ export function geneVariation(
     return [daughter, son];
   }
 
+  const cross: Breeder<Genes>['cross'] = (mother, father, random) =>
+    crossTwins(mother, father, random)[0];
+  return { crossTwins, cross };
+}
+
+/** Crossover, and a mutation that draws each gene anew with a small chance. */
+export function geneVariation(
+  settings: Variation,
+  randomGene: (random: Random) => number,
+): Omit<Breeder<Genes>, 'create'> {
+  const mutations = new Gaps(settings.mutationRate);
   return {
-    crossTwins,
-    cross: (mother, father, random) => crossTwins(mother, father, random)[0],
+    ...geneCrossover(settings),
     mutate(genes, random) {
       const child = genes.slice();
       const { length } = child;
       for (let at = 0; (at += mutations.next(random, length)) < length; at++) {
-        child[at] = randomGene(random, child[at]);
+        child[at] = randomGene(random);
       }
       return child;
     },

@@ -1,0 +1,114 @@
+// The definitions of Ashlock, Lee and McGuinness, "Search-Based Procedural Generation of Maze-Like
+// Levels". A checkpoint is a member of a cell if it lies on a shortest route from the start to it.
+import { floodFromStart, remembered } from '../maze/analysis';
+import type { Flood } from '../maze/flood';
+import { NO_CELL } from '../maze/grid';
+import type { Maze } from '../maze/maze';
+
+const SET_BITS = 32;
+
+export interface CheckpointSurvey {
+  /** How many members the nearest goal has; NaN if no goal is reached. */
+  exitMembers: number;
+  /** The sum over pairs of the distance to the nearest cell that has both as members. */
+  reconvergence: number;
+  /** The same, over the pairs that are the only members of such a nearest cell. */
+  isolatedReconvergence: number;
+}
+
+/** Each cell's members as bits, in one or more words. */
+let members = new Int32Array(0);
+
+export const checkpointSurveyOf = remembered((maze: Maze) =>
+  surveyCheckpoints(maze, floodFromStart(maze)),
+);
+
+/** `flood` is the maze's flood from its start. */
+export function surveyCheckpoints(maze: Maze, flood: Flood): CheckpointSurvey {
+  const { checkpoints } = maze;
+  const { order, reached, distances, parents } = flood;
+  const words = Math.ceil(checkpoints.length / SET_BITS);
+  spreadMembers(maze, flood, words);
+
+  const firstMet = new Map<number, number>();
+  const survey = { exitMembers: NaN, reconvergence: 0, isolatedReconvergence: 0 };
+  const isolated = new Set<number>();
+  for (let next = 0; next < reached; next++) {
+    const cell = order[next];
+    // A cell with the same members as one before it is the first for no pair.
+    if (next > 0 && sameMembers(cell, parents[cell], words)) continue;
+    const distance = distances[cell];
+    const present = membersOf(cell, words);
+    for (let second = 1; second < present.length; second++) {
+      for (let first = 0; first < second; first++) {
+        const pair = present[first] * checkpoints.length + present[second];
+        if (!firstMet.has(pair)) {
+          firstMet.set(pair, distance);
+          survey.reconvergence += distance;
+        }
+        if (present.length > 2 || firstMet.get(pair) !== distance || isolated.has(pair)) continue;
+        isolated.add(pair);
+        survey.isolatedReconvergence += distance;
+      }
+    }
+  }
+  const exit = flood.nearest(maze.goals);
+  if (exit !== NO_CELL) survey.exitMembers = membersOf(exit, words).length;
+  return survey;
+}
+
+/** Nearest first, each cell hands its members to the joined cells that are a step farther. */
+function spreadMembers({ grid, links, checkpoints }: Maze, flood: Flood, words: number): void {
+  const { neighbours, sides, cellCount } = grid;
+  const { order, reached, distances } = flood;
+  if (members.length !== cellCount * words) members = new Int32Array(cellCount * words);
+  const sets = members.fill(0);
+  checkpoints.forEach((cell, index) => (sets[cell * words + (index >> 5)] |= 1 << index));
+  for (let word = 0; word < words; word++) {
+    for (let next = 0; next < reached; next++) {
+      const cell = order[next];
+      const set = sets[cell * words + word];
+      if (set === 0) continue;
+      for (let open = links[cell]; open !== 0; open &= open - 1) {
+        const other = neighbours[cell * sides + 31 - Math.clz32(open & -open)];
+        if (distances[other] > distances[cell]) sets[other * words + word] |= set;
+      }
+    }
+  }
+}
+
+function sameMembers(cell: number, other: number, words: number): boolean {
+  for (let word = 0; word < words; word++) {
+    if (members[cell * words + word] !== members[other * words + word]) return false;
+  }
+  return true;
+}
+
+function membersOf(cell: number, words: number): number[] {
+  const present: number[] = [];
+  for (let word = 0; word < words; word++) {
+    for (let set = members[cell * words + word]; set !== 0; set &= set - 1) {
+      present.push(word * SET_BITS + 31 - Math.clz32(set & -set));
+    }
+  }
+  return present;
+}
+
+/** A cul-de-sac is a reached cell from which no step leads farther from the start. */
+export const culsDeSacOf = remembered((maze: Maze) => {
+  const { neighbours, sides } = maze.grid;
+  const { order, reached, distances } = floodFromStart(maze);
+  const found = { count: 0, totalDistance: 0 };
+  for (let next = 0; next < reached; next++) {
+    const cell = order[next];
+    let open = maze.links[cell];
+    for (; open !== 0; open &= open - 1) {
+      const other = neighbours[cell * sides + 31 - Math.clz32(open & -open)];
+      if (distances[other] > distances[cell]) break;
+    }
+    if (open !== 0) continue;
+    found.count++;
+    found.totalDistance += distances[cell];
+  }
+  return found;
+});

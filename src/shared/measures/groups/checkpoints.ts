@@ -1,0 +1,66 @@
+import { floodFromStart } from '../../maze/analysis';
+import { UNREACHED } from '../../maze/flood';
+import type { Maze } from '../../maze/maze';
+import { checkpointSurveyOf, culsDeSacOf } from '../checkpoints';
+import { hasCells, type Measure } from '../measure';
+
+const shared = {
+  group: 'Checkpoints',
+  unit: 'count',
+  appliesTo: (maze: Maze) => hasCells(maze) && maze.checkpoints.length > 0,
+} as const;
+
+export const checkpointMeasures: Measure[] = [
+  {
+    ...shared,
+    name: 'exitCheckpoints',
+    label: 'Checkpoints on the way',
+    summary: 'Checkpoints that lie on a shortest route from the start to the goal.',
+    of: (maze) => checkpointSurveyOf(maze).exitMembers,
+  },
+  {
+    ...shared,
+    name: 'unreachedCheckpoints',
+    label: 'Checkpoints out of reach',
+    summary: 'Checkpoints that are blocked or cut off from the start.',
+    of(maze) {
+      const { distances } = floodFromStart(maze);
+      return maze.checkpoints.filter((cell) => distances[cell] === UNREACHED).length;
+    },
+  },
+  {
+    ...shared,
+    name: 'reconvergence',
+    label: 'Reconvergence',
+    summary: 'Steps until the routes through two checkpoints first meet, summed over all pairs.',
+    of: (maze) => checkpointSurveyOf(maze).reconvergence,
+  },
+  {
+    ...shared,
+    name: 'isolatedReconvergence',
+    label: 'Isolated reconvergence',
+    summary: 'Reconvergence of the pairs that meet before any third checkpoint joins them.',
+    of: (maze) => checkpointSurveyOf(maze).isolatedReconvergence,
+  },
+];
+
+export const culDeSacMeasures: Measure[] = [
+  {
+    name: 'culsDeSac',
+    label: 'Culs-de-sac',
+    summary: 'Cells from which no step leads farther from the start. Loops have them too.',
+    group: 'Structure',
+    unit: 'count',
+    appliesTo: hasCells,
+    of: (maze) => culsDeSacOf(maze).count,
+  },
+  {
+    name: 'culDeSacLength',
+    label: 'Cul-de-sac length',
+    summary: 'The steps from the start to each cul-de-sac, summed.',
+    group: 'Structure',
+    unit: 'count',
+    appliesTo: hasCells,
+    of: (maze) => culsDeSacOf(maze).totalDistance,
+  },
+];

@@ -1,0 +1,58 @@
+import { censusOf, floodFromStart } from '../../maze/analysis';
+import { farEndsOf } from '../../maze/far-ends';
+import { square } from '../../maze/grids/square';
+import type { Maze } from '../../maze/maze';
+import { hasCells, type Measure } from '../measure';
+import { largestOpenAreaOf, largestOpenSquareOf } from '../open-areas';
+
+const shared = { group: 'Space', unit: 'count', appliesTo: hasCells } as const;
+
+const filledOf = (maze: Maze) => censusOf(maze).fieldCells - censusOf(maze).openCells;
+
+export const spaceMeasures: Measure[] = [
+  {
+    ...shared,
+    name: 'inaccessible',
+    label: 'Inaccessible cells',
+    summary: 'Open cells that cannot be reached from the start.',
+    of: (maze) => censusOf(maze).openCells - floodFromStart(maze).reached,
+  },
+  {
+    ...shared,
+    name: 'filled',
+    label: 'Filled cells',
+    summary: 'Cells of the field where nobody can stand.',
+    of: filledOf,
+  },
+  {
+    ...shared,
+    name: 'filledShare',
+    label: 'Filled share',
+    summary: 'Filled cells as a share of the field.',
+    unit: 'share',
+    of: (maze) => filledOf(maze) / censusOf(maze).fieldCells,
+  },
+  {
+    ...shared,
+    name: 'largestOpenArea',
+    label: 'Largest open area',
+    summary: 'Cells in the largest space that is wider than a corridor throughout.',
+    of: largestOpenAreaOf,
+  },
+  {
+    ...shared,
+    name: 'largestOpenSquare',
+    label: 'Largest open square',
+    summary: 'The side of the largest square with no wall or block in it.',
+    appliesTo: (maze) => hasCells(maze) && maze.grid.kind === square.name,
+    of: largestOpenSquareOf,
+  },
+  {
+    ...shared,
+    name: 'longestPath',
+    label: 'Longest path',
+    summary: 'Steps between the far ends of the first region, wherever the start and goal are.',
+    group: 'Route',
+    of: (maze) => farEndsOf(maze).steps,
+  },
+];

@@ -1,0 +1,79 @@
+import { floodFromStart } from '../../maze/analysis';
+import { UNREACHED } from '../../maze/flood';
+import type { GroundKind, Maze } from '../../maze/maze';
+import { siteOf } from '../../maze/site';
+import { defineMethod } from '../method';
+import { cellText } from '../tiles/cell-text';
+import { Terraces } from '../tiles/terraces';
+import { languageOf } from '../tiles/text';
+import { geneVariation, variationSettings, type Genes } from '../tiles/variation';
+
+/** Lightness rises to yellow and falls again, so the order shows with colour blindness too. */
+const RAINBOW: readonly GroundKind[] = [
+  { name: 'Red', colour: '#d1495b' },
+  { name: 'Orange', colour: '#ee9441' },
+  { name: 'Yellow', colour: '#e3c74f' },
+  { name: 'Green', colour: '#5cb27f' },
+  { name: 'Blue', colour: '#4a8fd4' },
+  { name: 'Violet', colour: '#7d56b0' },
+];
+const OUT_OF_REACH: readonly GroundKind[] = [{ name: 'Out of reach', colour: '#6b7385' }];
+const MARKS = 'ROYGBV';
+const [YELLOW, GREEN] = [MARKS.indexOf('Y'), MARKS.indexOf('G')];
+
+export const chromatic = defineMethod({
+  name: 'chromatic',
+  label: 'Rainbow',
+  summary: 'Each cell has a colour. A step must keep the colour or go to the next in the rainbow.',
+  settings: {
+    view: {
+      kind: 'choice',
+      label: 'Show',
+      help: 'Colours alone are the puzzle. Its key draws the walls and shades what is out of reach.',
+      default: 'both',
+      options: { both: 'Colours and walls', colours: 'Colours alone', key: 'The key' },
+    },
+    ...variationSettings,
+  },
+  language: languageOf(
+    'Colours',
+    RAINBOW.map(({ name }, index) => ({ text: MARKS[index], meaning: name, kind: 'symbol' })),
+    /[RO]+|[BV]+/gi,
+    (text) => (/^[RO]/i.test(text) ? 'turn' : 'draw'),
+  ),
+  prepare(field, settings) {
+    const site = siteOf(field);
+    const { cellCount } = site.grid;
+    const terraces = new Terraces(site);
+    const links = new Uint8Array(cellCount);
+    const text = cellText(site.grid, MARKS, GREEN);
+    // Colours cannot show a pinned wall.
+    const hidesWalls = settings.view === 'colours' && field.pins.walls.length === 0;
+    return {
+      ...geneVariation(settings, (random) => random.below(RAINBOW.length)),
+      // Sparse initialisation: yellow and green leave every step open.
+      create: (random): Genes =>
+        Array.from({ length: cellCount }, () => random.between(YELLOW, GREEN)),
+      parse: text.parse,
+      print: (colours) => text.print((cell) => colours[cell]),
+      build(colours) {
+        terraces.settle(colours);
+        const maze = terraces.mazeFor(1, links);
+        if (hidesWalls) maze.details = { hiddenWalls: true };
+        maze.ground =
+          settings.view === 'key'
+            ? { kinds: OUT_OF_REACH, cells: keepUnreached(maze, terraces.ground) }
+            : { kinds: RAINBOW, cells: terraces.ground };
+        return maze;
+      },
+    };
+  },
+});
+
+function keepUnreached(maze: Maze, ground: Uint8Array): Uint8Array {
+  const { distances } = floodFromStart(maze);
+  for (let cell = 0; cell < ground.length; cell++) {
+    ground[cell] = Number(ground[cell] > 0 && distances[cell] === UNREACHED);
+  }
+  return ground;
+}

@@ -1,0 +1,66 @@
+import { Flood, UNREACHED } from '../../maze/flood';
+import { NO_CELL } from '../../maze/grid';
+import { OPEN, type Maze } from '../../maze/maze';
+import type { Blocks } from '../tiles/bits';
+import type { Board } from '../tiles/board';
+import type { Mould } from './mould';
+
+export const TURNS = 4;
+
+export interface Mosaic {
+  tiles: readonly Blocks[];
+  /** Rows of places. Each is TURNS times a tile's index, plus its quarter turns clockwise. */
+  layout: readonly (readonly number[])[];
+}
+
+const flood = new Flood();
+
+/** A layout that is too small for the field repeats. The openings on the rim are closed. */
+export function snapTogether({ tiles, layout }: Mosaic, mould: Mould, board: Board): Maze {
+  const { width, height } = board.site.grid;
+  const pitch = mould.side - 1;
+  const blocks = board.layout.pack((cell) => {
+    const [x, y] = [cell % width, Math.floor(cell / width)];
+    if (x === 0 || y === 0 || x === width - 1 || y === height - 1) return true;
+    const row = layout[Math.floor(y / pitch) % layout.length];
+    const place = row[Math.floor(x / pitch) % row.length];
+    const tile = tiles[Math.floor(place / TURNS)];
+    return mould.isBlocked(tile, mould.cellAt(x % pitch, y % pitch, place % TURNS));
+  });
+  digInToPins(blocks, board);
+  return board.build(largestRegionOf(board.build(blocks), board));
+}
+
+/** A start, goal or floor that the designer placed gets a way to the nearest open square. */
+function digInToPins(blocks: number[], board: Board): void {
+  const { site, layout, kept } = board;
+  if (kept.every((word) => word === 0)) return;
+  const { grid, usable } = site;
+  const rock = largestRegionOf(board.build(blocks), board);
+  const joined = new Uint8Array(grid.cellCount);
+  for (let cell = 0; cell < grid.cellCount; cell++) {
+    if (!layout.read(kept, cell) || !layout.read(rock, cell) || joined[cell]) continue;
+    const { order, reached } = flood.fill({ grid, links: usable }, cell);
+    const nearest = order
+      .subarray(0, reached)
+      .find((one) => joined[one] === 1 || !layout.read(rock, one));
+    for (const step of flood.routeTo(nearest ?? NO_CELL)) {
+      joined[step] = 1;
+      if (layout.read(blocks, step)) layout.flip(blocks, step);
+    }
+  }
+}
+
+/** Blocks everything else: pockets inside tiles, and scraps that the mask or the rim cut off. */
+function largestRegionOf(maze: Maze, { layout }: Board): Blocks {
+  let [from, to] = [0, 0];
+  flood.fill(maze, NO_CELL);
+  for (let cell = 0; cell < maze.cells.length; cell++) {
+    if (maze.cells[cell] !== OPEN || flood.distances[cell] !== UNREACHED) continue;
+    const before = flood.reached;
+    if (flood.extend(maze, cell).reached - before > to - from) [from, to] = [before, flood.reached];
+  }
+  const blocks = layout.pack(() => true);
+  for (let next = from; next < to; next++) layout.flip(blocks, flood.order[next]);
+  return blocks;
+}

@@ -1,0 +1,54 @@
+import { Flood, UNREACHED } from '../../maze/flood';
+import { NO_CELL } from '../../maze/grid';
+import { OPEN, type Maze } from '../../maze/maze';
+import { frameOf, type Site } from '../../maze/site';
+import type { Genes } from './variation';
+
+/** Cells that each have a level, a colour or a height, and are joined where levels are near. */
+export class Terraces {
+  /** After `settle`: 1 + each cell's level, or 0 where nobody can stand. It is a maze's ground. */
+  readonly ground: Uint8Array;
+  /** Cells that pins join all take the level of one of them, so the picture tells the truth. */
+  private readonly leaders: Int32Array;
+
+  constructor(private readonly site: Site) {
+    const { grid, pinned } = site;
+    this.ground = new Uint8Array(grid.cellCount);
+    this.leaders = new Int32Array(grid.cellCount);
+    const joined = { grid, links: pinned };
+    const flood = new Flood().fill(joined, NO_CELL);
+    for (let cell = 0; cell < grid.cellCount; cell++) {
+      if (flood.distances[cell] !== UNREACHED) continue;
+      let next = flood.reached;
+      for (flood.extend(joined, cell); next < flood.reached; next++) {
+        this.leaders[flood.order[next]] = cell;
+      }
+    }
+  }
+
+  settle(levels: Genes): void {
+    const { ground, leaders } = this;
+    const { cells } = this.site;
+    for (let cell = 0; cell < ground.length; cell++) {
+      ground[cell] = cells[cell] === OPEN ? levels[leaders[cell]] + 1 : 0;
+    }
+  }
+
+  /** The maze for somebody who can step this many levels up or down. It is written to `links`. */
+  mazeFor(reach: number, links: Uint8Array): Maze {
+    const { site, ground } = this;
+    const { usable } = site;
+    const { neighbours, sides } = site.grid;
+    for (let cell = 0; cell < links.length; cell++) {
+      const lowest = ground[cell] - reach;
+      let joined = 0;
+      for (let rest = usable[cell]; rest !== 0; rest &= rest - 1) {
+        const side = 31 - Math.clz32(rest & -rest);
+        const rise = ground[neighbours[cell * sides + side]] - lowest;
+        joined |= +(rise >>> 0 <= 2 * reach) << side;
+      }
+      links[cell] = joined;
+    }
+    return { style: 'walls', cells: site.cells, links, facts: {}, ...frameOf(site) };
+  }
+}

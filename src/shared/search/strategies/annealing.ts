@@ -1,0 +1,85 @@
+import { isBetter } from '../../fitness/fitness';
+import { defineStrategy, founder, type Scored, type Search, type SearchContext } from '../strategy';
+
+const STEPS_IN_A_GENERATION = 100;
+/** A run that only the clock ends cools again and again, each time for twice as long. */
+const FIRST_OPEN_ENDED_COOLING = 20_000;
+/** A "small loss" is the one that this share of all losses stay under. */
+const SMALL_LOSS_QUANTILE = 0.2;
+const SMALL_LOSS_PACE = 0.05;
+
+const heat = { kind: 'number', min: 0, max: 1000 } as const;
+
+export const annealing = defineStrategy({
+  name: 'annealing',
+  label: 'Annealing',
+  summary: 'Keeps changing one maze, and accepts a worse one less and less often as it cools.',
+  settings: {
+    startHeat: {
+      ...heat,
+      label: 'Heat at the start',
+      help: 'A change that loses this much fitness is accepted about one time in three.',
+      default: 0.5,
+    },
+    endHeat: {
+      ...heat,
+      label: 'Heat at the end',
+      help: 'The heat falls evenly to this. At 0, nothing worse is accepted.',
+      default: 0.05,
+    },
+    relativeHeat: {
+      kind: 'flag',
+      label: 'Scale heat to the fitness',
+      help: 'Counts heat in small losses, as seen so far, instead of in points of fitness.',
+      default: true,
+    },
+  },
+  start: startAnnealing,
+});
+
+function startAnnealing<Genome>(
+  context: SearchContext<Genome, { startHeat: number; endHeat: number; relativeHeat: boolean }>,
+): Search<Genome> {
+  const { breeder, random, budget, parents } = context;
+  const { startHeat, endHeat, relativeHeat } = context.settings;
+  let current: Scored<Genome> | undefined;
+  let best: Scored<Genome> | undefined;
+  let told = 0;
+  let coolingFrom = 0;
+  let coolingSteps = Number.isFinite(budget) ? budget : FIRST_OPEN_ENDED_COOLING;
+  let smallLoss = 0;
+
+  function heatNow(): number {
+    if (told > coolingFrom + coolingSteps) [coolingFrom, coolingSteps] = [told, 2 * coolingSteps];
+    const scheduled = startHeat + ((endHeat - startHeat) * (told - coolingFrom)) / coolingSteps;
+    return relativeHeat ? scheduled * smallLoss : scheduled;
+  }
+
+  function noteLoss(loss: number): void {
+    const pull = SMALL_LOSS_QUANTILE - Number(loss < smallLoss);
+    smallLoss = smallLoss === 0 ? loss : smallLoss * (1 + SMALL_LOSS_PACE * pull);
+  }
+
+  /** Heat never buys a step away from the requirements. */
+  function accepts(next: Scored<Genome>, present: Scored<Genome>): boolean {
+    if (next.miss !== present.miss) return next.miss < present.miss;
+    const loss = present.score - next.score;
+    if (loss <= 0) return true;
+    noteLoss(loss);
+    return told > parents.length && random.chance(Math.exp(-loss / heatNow()));
+  }
+
+  return {
+    generationSize: STEPS_IN_A_GENERATION,
+    ask() {
+      if (!current || told < parents.length) return founder(context, told);
+      return breeder.mutate(current.genome, random);
+    },
+    tell(scored) {
+      told++;
+      if (!current || accepts(scored, current)) current = scored;
+      if (!best || isBetter(scored, best)) best = scored;
+    },
+    members: () => (best && current ? [...new Set([best, current])] : []),
+  };
+}
