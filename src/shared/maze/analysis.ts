@@ -1,5 +1,6 @@
 import { Flood, UNREACHED } from './flood';
 import { NO_CELL } from './grid';
+import { hasLockedCells, keyRoute } from './key-route';
 import { OPEN, OUTSIDE, PASSAGE_COUNT, type Maze } from './maze';
 
 /** Remembers the result for the last argument, so measures that share work do it once. */
@@ -25,8 +26,9 @@ export const floodFromStart = remembered((maze: Maze) => {
   return startFlood.fill(maze, maze.cells[maze.start] === OPEN ? maze.start : NO_CELL);
 });
 
-/** The cells of the shortest route to the nearest goal; empty when there is none. */
+/** The cells of the shortest route to the nearest goal, fetching keys; empty when there is none. */
 export const solutionOf = remembered((maze: Maze): readonly number[] => {
+  if (hasLockedCells(maze)) return keyRoute(maze);
   const flood = floodFromStart(maze);
   return flood.routeTo(flood.nearest(maze.goals));
 });

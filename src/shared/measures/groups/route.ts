@@ -30,7 +30,7 @@ export const routeMeasures: Measure[] = [
     ...shared,
     name: 'solutionLength',
     label: 'Solution length',
-    summary: 'Steps on the shortest route from the start to the nearest goal.',
+    summary: 'Steps on the shortest route from the start to the nearest goal, fetching any keys.',
     unit: 'count',
     of: solutionLengthOf,
   },

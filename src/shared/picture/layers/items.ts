@@ -1,0 +1,61 @@
+import type { Maze } from '../../maze/maze';
+import { glyphNameOf, glyphShapes, itemShapes, type PlacedItem } from '../items';
+import type { Layer, Look, Shape } from '../scene';
+import { legendLayer } from './legend';
+
+// In text sizes, to line up with the legend of the ground above it.
+const GLYPH = 1.3;
+const ROW_HEIGHT = 1.8;
+const LABEL_GAP = 0.35;
+const ENTRY_GAP = 1;
+const LETTER_WIDTH = 0.62;
+const TEXT_SHARE = 1 / 42;
+/** A long, low map would be dwarfed by a legend in proportion to its length. */
+const LARGEST_TEXT_SHARE = 1 / 16;
+
+export const itemLayer: Layer = {
+  order: 60,
+  draw: (maze, { palette }) => (maze.items ? itemShapes(maze, maze.items, palette) : []),
+};
+
+/** Names the kinds of item on the map, below it. */
+export const itemLegendLayer: Layer = {
+  order: 91,
+  margin(maze, look) {
+    const { size, entries } = layOut(maze, look);
+    const last = entries.at(-1);
+    return { right: 0, bottom: last ? last.y + 0.7 * size - maze.grid.extent.height : 0 };
+  },
+  draw(maze, look) {
+    const { size, entries } = layOut(maze, look);
+    const labels = entries.map(({ item, x, y }): Shape => ({
+      kind: 'text',
+      x: x + (GLYPH / 2 + LABEL_GAP) * size,
+      y,
+      size,
+      text: item.kind.charAt(0).toUpperCase() + item.kind.slice(1),
+      colour: look.palette.wall,
+      anchor: 'start',
+    }));
+    return [...glyphShapes(entries, look.palette), ...labels];
+  },
+};
+
+function layOut(maze: Maze, look: Look) {
+  const { width, height } = maze.grid.extent;
+  const size = Math.min(
+    Math.max(width, height) * TEXT_SHARE,
+    Math.min(width, height) * LARGEST_TEXT_SHARE,
+  );
+  const entries: PlacedItem[] = [];
+  if (!look.legend || !maze.items) return { size, entries };
+  const taken = legendLayer.margin?.(maze, look).bottom ?? 0;
+  let [x, y] = [0, height + taken + (ROW_HEIGHT - 0.5) * size];
+  for (const kind of new Set(maze.items.map(glyphNameOf))) {
+    const length = (GLYPH + LABEL_GAP + LETTER_WIDTH * kind.length) * size;
+    if (x > 0 && x + length > width) [x, y] = [0, y + ROW_HEIGHT * size];
+    entries.push({ item: { kind }, x: x + (GLYPH * size) / 2, y, scale: GLYPH * size });
+    x += length + ENTRY_GAP * size;
+  }
+  return { size, entries };
+}
