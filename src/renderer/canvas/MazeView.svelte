@@ -43,7 +43,8 @@
     const surface = new Surface(container);
     $effect(() => surface.place(camera.placement, camera.viewport));
     $effect(() => surface.showScene(view.scene));
-    $effect(() => surface.showShapes([...layerShapes, ...gestures.preview]));
+    $effect(() => surface.showShapes(layerShapes));
+    $effect(() => surface.showShapes(gestures.preview, 'preview'));
     return () => surface.destroy();
   });
 

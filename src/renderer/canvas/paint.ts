@@ -41,20 +41,26 @@ function* paintInBatches(
   shapes: readonly Shape[],
   within?: Box,
 ) {
-  const thinnest = THINNEST_PIXELS / context.getTransform().a;
+  const transform = context.getTransform();
+  const pixel = 1 / transform.a;
   for (const shape of shapes) {
     context.globalAlpha = shape.opacity ?? 1;
     context.fillStyle = context.strokeStyle = shape.colour;
     if (shape.kind === 'lines') {
-      context.lineWidth = Math.max(shape.width, thinnest);
+      const pixels = Math.max(shape.width / pixel, THINNEST_PIXELS);
+      const crisp = shape.cap === 'square' && pixels >= 1;
+      const snap = crisp ? snapper(transform, Math.round(pixels)) : undefined;
+      context.lineWidth = (crisp ? Math.round(pixels) : pixels) * pixel;
       context.lineCap = shape.cap;
       context.lineJoin = 'round';
-      for (const path of batchesOf(shape.lines, LINES_PER_BATCH, within, shape.width)) {
+      // Translucent parts would show where they overlap.
+      const size = shape.opacity === undefined ? LINES_PER_BATCH : AREAS_PER_BATCH;
+      for (const path of batchesOf(visibleOf(shape.lines, within, shape.width), size, snap)) {
         context.stroke(path);
         yield;
       }
     } else if (shape.kind === 'areas') {
-      for (const path of batchesOf(shape.polygons, AREAS_PER_BATCH, within, 0)) {
+      for (const path of batchesOf(visibleOf(shape.polygons, within, 0), AREAS_PER_BATCH)) {
         context.fill(path);
         yield;
       }
@@ -81,10 +87,24 @@ function paintText(
   context.restore();
 }
 
-function* batchesOf(all: number[][], size: number, within: Box | undefined, margin: number) {
+/** Moves the points of a line this many pixels wide, so that its edges fall between pixels. */
+function snapper({ a: scale, e: left, f: top }: DOMMatrix, pixels: number) {
+  const half = (pixels % 2) / 2;
+  return (points: number[]) =>
+    points.map((value, at) => {
+      const offset = (at % 2 ? top : left) - half;
+      return (Math.round(value * scale + offset) - offset) / scale;
+    });
+}
+
+function* visibleOf(all: number[][], within: Box | undefined, margin: number) {
+  for (const points of all) if (!within || touches(points, within, margin)) yield points;
+}
+
+function* batchesOf(all: Iterable<number[]>, size: number, snap?: (points: number[]) => number[]) {
   let [path, count] = [new Path2D(), 0];
-  for (const points of all) {
-    if (within && !touches(points, within, margin)) continue;
+  for (const given of all) {
+    const points = snap?.(given) ?? given;
     path.moveTo(points[0], points[1]);
     for (let at = 2; at < points.length; at += 2) path.lineTo(points[at], points[at + 1]);
     if (++count < size) continue;

@@ -1,114 +1,42 @@
-import { Layer } from 'konva/lib/Layer';
-import { Shape as KonvaShape } from 'konva/lib/Shape';
 import { Stage } from 'konva/lib/Stage';
 import type { Scene, Shape } from '../../shared/picture/scene';
-import { inBackground } from './background';
 import type { Placement } from './camera.svelte';
-import { paintBitmap, paintShapes, weightOf, type Box, type Size } from './paint';
+import type { Box, Size } from './paint';
+import { Sheet } from './sheet';
 
-/** A scene with more coordinates than this is too slow to draw for every frame. */
-const HEAVY_WEIGHT = 30_000;
-const OVERVIEW_PIXELS = 1400;
-const SETTLE_MILLISECONDS = 120;
+const CLEAR = '#00000000';
 
-interface Bitmap {
-  canvas: HTMLCanvasElement;
-  box: Box;
-}
-
-/**
- * A Konva stage of two nodes: a scene, and the shapes above it. A heavy scene is painted in the
- * background, and panning and zooming move those bitmaps until a sharp one is ready.
- */
+/** A Konva stage of three sheets, so that what changes often never redraws what does not. */
 export class Surface {
   private readonly stage: Stage;
-  private readonly below = this.layerOf((context) => this.paintScene(context));
-  private readonly above = this.layerOf((context) =>
-    paintShapes(context, this.shapes, this.visible),
-  );
-  private scene: Scene | undefined;
-  private shapes: readonly Shape[] = [];
-  private heavy = false;
-  private visible: Box = { x: 0, y: 0, width: 1, height: 1 };
-  private overview: Bitmap | undefined;
-  private sharp: Bitmap | undefined;
-  private overviewOf: Scene | undefined;
-  private cancelPainting: (() => void) | undefined;
-  private timer: number | undefined;
+  private readonly sheets = { scene: new Sheet(), shapes: new Sheet(), preview: new Sheet() };
+  private box: Box = { x: 0, y: 0, width: 1, height: 1 };
 
   constructor(container: HTMLDivElement) {
     this.stage = new Stage({ container, width: 1, height: 1, listening: false });
-    this.stage.add(this.below, this.above);
+    for (const { layer } of Object.values(this.sheets)) this.stage.add(layer);
   }
 
   place({ x, y, scale }: Placement, { width, height }: Size): void {
+    const visible = { x: -x / scale, y: -y / scale, width: width / scale, height: height / scale };
+    for (const sheet of Object.values(this.sheets)) sheet.look(visible, scale);
+    this.stage.setAttrs({ x, y, scaleX: scale, scaleY: scale });
     if (width !== this.stage.width() || height !== this.stage.height())
       this.stage.size({ width, height });
-    this.stage.setAttrs({ x, y, scaleX: scale, scaleY: scale });
-    this.visible = { x: -x / scale, y: -y / scale, width: width / scale, height: height / scale };
-    this.repaint(SETTLE_MILLISECONDS);
   }
 
   showScene(scene: Scene): void {
-    const { width, height } = this.scene?.box ?? {};
-    this.scene = scene;
-    this.heavy = weightOf(scene.shapes) > HEAVY_WEIGHT;
-    if (!this.heavy || width !== scene.box.width || height !== scene.box.height) {
-      this.overview = this.sharp = this.overviewOf = undefined;
-    }
-    this.repaint(0);
+    this.box = scene.box;
+    this.sheets.scene.show(scene);
   }
 
-  showShapes(shapes: readonly Shape[]): void {
-    this.shapes = shapes;
-    this.above.batchDraw();
+  /** Above the scene. The preview lies above the other shapes. */
+  showShapes(shapes: Shape[], sheet: 'shapes' | 'preview' = 'shapes'): void {
+    this.sheets[sheet].show({ box: this.box, background: CLEAR, shapes });
   }
 
   destroy(): void {
-    this.stopPainting();
+    for (const sheet of Object.values(this.sheets)) sheet.stop();
     this.stage.destroy();
-  }
-
-  private layerOf(paint: (context: CanvasRenderingContext2D) => void): Layer {
-    const node = new KonvaShape({ sceneFunc: (context) => paint(context._context) });
-    return new Layer({ listening: false }).add(node);
-  }
-
-  private paintScene(context: CanvasRenderingContext2D): void {
-    if (!this.heavy) return paintShapes(context, this.scene?.shapes ?? [], this.visible);
-    for (const bitmap of [this.overview, this.sharp]) {
-      if (!bitmap) continue;
-      const { x, y, width, height } = bitmap.box;
-      context.drawImage(bitmap.canvas, x, y, width, height);
-    }
-  }
-
-  private stopPainting(): void {
-    clearTimeout(this.timer);
-    this.cancelPainting?.();
-  }
-
-  private repaint(delay: number): void {
-    const { scene } = this;
-    this.stopPainting();
-    this.below.batchDraw();
-    if (!scene || !this.heavy) return;
-    this.timer = window.setTimeout(() => {
-      this.cancelPainting = inBackground(this.paintBitmaps(scene), true);
-    }, delay);
-  }
-
-  private *paintBitmaps(scene: Scene) {
-    const box = this.visible;
-    this.sharp = {
-      box,
-      canvas: yield* paintBitmap(scene, box, this.stage.scaleX() * devicePixelRatio),
-    };
-    this.below.batchDraw();
-    if (this.overviewOf === scene) return;
-    this.overview = undefined;
-    const scale = OVERVIEW_PIXELS / Math.max(scene.box.width, scene.box.height);
-    this.overview = { box: scene.box, canvas: yield* paintBitmap(scene, scene.box, scale) };
-    this.overviewOf = scene;
   }
 }

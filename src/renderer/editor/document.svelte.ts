@@ -79,7 +79,16 @@ export class ProjectDocument {
   }
 
   editLevel(label: string, change: (level: Level) => Level, merge?: MergeKey): boolean {
-    return this.edit(label, (project) => ({ ...project, current: change(project.current) }), merge);
+    const changed = (project: Project): Project => {
+      const { draft } = project;
+      const current = change(project.current);
+      // The change may be just what the draft needed, such as a larger field.
+      const drafted = draft === undefined ? current : orFault(() => withGenome(current, draft));
+      return drafted instanceof InputError
+        ? { ...project, current }
+        : { ...project, current: drafted, draft: undefined };
+    };
+    return this.edit(label, changed, merge);
   }
 
   editDesign(label: string, change: Partial<Design>, merge?: MergeKey): boolean {

@@ -35,7 +35,7 @@
   ) {
     const maze = mazeOf(typeof from === 'function' ? from() : { maze: from });
     yield;
-    const scene = sceneOf(maze, { legend: false, wallWidth: 0.2, ...changes });
+    const scene = sceneOf(maze, { legend: false, solution: true, ...changes });
     yield;
     yield* paintToFit(canvas, scene, size);
   }

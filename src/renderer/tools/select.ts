@@ -60,6 +60,10 @@ function start({ view, document, inspector }: Editor): ToolSession {
       if (drag) document.cancel(drag.gesture);
       drag = hovered = undefined;
     },
+    key({ key }) {
+      if (key === 'Escape') inspector.reset();
+      return false;
+    },
     cursor: () => (drag ? 'grabbing' : hovered ? 'grab' : 'default'),
   };
 }

@@ -22,7 +22,7 @@
 <style>
   .run {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
+    grid-template: minmax(0, 1fr) / minmax(310px, 2fr) minmax(0, 3fr);
     gap: 12px;
     height: 100%;
     padding: 0 12px 4px 8px;
