@@ -91,13 +91,15 @@ export interface BottomTab extends Extension {
   component: Component;
   actions?: Component;
   count?(editor: Editor): number;
+  /** While it shows, the panel has a second, larger size. */
+  tall?: boolean;
 }
 
 export type StageLayer = Extension &
   (
     | {
         /** "instead" takes the maze view's place, and "window" that of the panels too. */
-        place: 'over' | 'beside' | 'instead' | 'window';
+        place: 'over' | 'below' | 'beside' | 'instead' | 'window';
         component: Component;
       }
     /** Drawn on the maze, in its drawing units. */

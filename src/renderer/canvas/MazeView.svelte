@@ -115,6 +115,9 @@
     {/each}
   </div>
 
+  {#each layers as layer (layer.id)}
+    {#if layer.place === 'below'}<layer.component />{/if}
+  {/each}
   <div class="status row help">
     <span class="grow clip">{gestures.byKeyboard ? KEYS : tool.hint}</span>
     {#if gestures.latest?.spot}<span class="figure">

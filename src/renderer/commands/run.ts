@@ -32,7 +32,8 @@ export const runCommands: Command[] = [
     label: 'Step One Generation',
     menu,
     order: 20,
-    shortcut: '.',
+    shortcut: 'F10',
+    aliases: ['.'],
     run: ({ run }) => run.stepOnce(),
   },
   {

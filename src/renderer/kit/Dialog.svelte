@@ -20,7 +20,7 @@
   function showModal(dialog: HTMLDialogElement) {
     const opener = document.activeElement;
     dialog.showModal();
-    dialog.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    (dialog.querySelector<HTMLElement>('[data-autofocus]') ?? dialog).focus();
     return () => {
       dialog.close();
       if (opener instanceof HTMLElement) opener.focus();
@@ -30,6 +30,7 @@
 
 <dialog
   class="floating"
+  tabindex="-1"
   aria-labelledby={id}
   style:width="{width}px"
   style:height={height && `${height}px`}
@@ -51,6 +52,7 @@
     padding: 0;
     border-radius: 12px;
     color: inherit;
+    outline: none;
   }
   dialog[open] {
     display: flex;

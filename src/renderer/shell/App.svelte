@@ -7,6 +7,7 @@
   import { leftSections } from '../left';
   import { rightSections } from '../right';
   import { stageLayers } from '../stages';
+  import { bottomTabs } from '../tabs';
   import BottomPanel from './BottomPanel.svelte';
   import Pane from './Pane.svelte';
   import SidePanel from './SidePanel.svelte';
@@ -19,6 +20,8 @@
   const { view, files, dialogs, preferences } = editor;
   const session = keepSession(editor);
   const panels = $derived(!present(stageLayers, editor).some(({ place }) => place === 'window'));
+
+  const tall = $derived(present(bottomTabs, editor).find(({ id }) => id === view.tab)?.tall);
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = preferences.dark ? 'dark' : 'light';
@@ -49,7 +52,15 @@
     <div class="centre">
       <Stage />
       {#if panels && view.shows('bottom')}
-        <Pane side="bottom" label="Results" initial={[172, 250]} min={130}><BottomPanel /></Pane>
+        <Pane
+          side="bottom"
+          id={tall ? 'tall' : 'bottom'}
+          label="Results"
+          initial={tall ? [330, 470] : [172, 250]}
+          min={130}
+        >
+          <BottomPanel />
+        </Pane>
       {/if}
     </div>
     {#if panels && view.shows('right')}

@@ -7,6 +7,8 @@
 
   interface Props {
     side: Panel;
+    /** What its size is remembered under, if not its side. */
+    id?: string;
     label: string;
     /** In a small window and in a large one. */
     initial: [number, number];
@@ -14,7 +16,7 @@
     children: Snippet;
   }
 
-  const { side, label, initial, min, children }: Props = $props();
+  const { side, id = side, label, initial, min, children }: Props = $props();
   const { preferences } = useEditor();
   const KEY_STEPS: Record<string, number | undefined> = {
     ArrowLeft: -16,
@@ -26,8 +28,8 @@
   const room = $derived((across ? innerHeight.current : innerWidth.current) ?? 0);
   const max = $derived(Math.max(min, Math.round(room * (across ? 0.75 : 0.36))));
   const usual = $derived(initial[room > (across ? 880 : 1600) ? 1 : 0]);
-  const size = $derived(Math.max(min, Math.min(max, preferences.get(`pane.${side}`, usual))));
-  const resize = (to: number) => preferences.set(`pane.${side}`, Math.round(to));
+  const size = $derived(Math.max(min, Math.min(max, preferences.get(`pane.${id}`, usual))));
+  const resize = (to: number) => preferences.set(`pane.${id}`, Math.round(to));
   const direction = $derived(side === 'left' ? 1 : -1);
   let grip: { at: number; size: number } | undefined;
   const placeOf = (event: PointerEvent) => (across ? event.clientY : event.clientX);

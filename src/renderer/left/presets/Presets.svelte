@@ -26,7 +26,7 @@
       onclick={() => editor.attempt(() => usePreset(editor, preset))}
       {@attach tooltip(preset.label)}
     >
-      <Thumbnail of={samplerOf(preset)} />
+      <Thumbnail of={samplerOf(preset)} look={{ solution: false }} />
     </button>
   {/each}
 </div>

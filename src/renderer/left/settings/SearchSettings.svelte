@@ -12,6 +12,9 @@
   const { search, budget, fitness, ancestor } = $derived(document.design);
   const strategy = $derived(strategies.get(search.strategy));
 
+  // The strategies that explore are started from their own tabs.
+  const offered = $derived(strategies.all.filter((other) => !other.explores || other === strategy));
+
   function setSearch(label: string, change: Partial<Design['search']>): void {
     document.editDesign(`Change “${label}”`, { search: { ...search, ...change } }, label);
   }
@@ -56,7 +59,7 @@
   <Select
     label="Strategy"
     value={strategy.name}
-    options={strategies.all.map(({ name, label }) => ({ value: name, label }))}
+    options={offered.map(({ name, label }) => ({ value: name, label }))}
     onchange={(name) => setSearch('Strategy', { strategy: name, settings: {} })}
   />
 </Labelled>

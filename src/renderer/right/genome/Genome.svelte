@@ -33,14 +33,6 @@
 {#if inspector.chosenRule === BY_FILL}
   <p class="help" role="status">No rule drew the lit passages. They were filled in afterwards.</p>
 {/if}
-{#if preferences.get('show.key', false)}
-  <dl aria-label="What the symbols mean">
-    {#each language.hints as { text, meaning }, index (index)}
-      <dt class="code-{language.highlight(text).at(0)?.kind}">{text}</dt>
-      <dd class="help">{meaning}</dd>
-    {/each}
-  </dl>
-{/if}
 {#if inspector.available}
   <div class="row">
     <span class="muted">Iteration</span>
@@ -60,6 +52,14 @@
   {/if}
 {/if}
 <CommandButton id="evolve-from-this" icon={Sprout} text="Evolve from this" />
+{#if preferences.get('show.key', false)}
+  <dl aria-label="What the symbols mean">
+    {#each language.hints as { text, meaning }, index (index)}
+      <dt class="code-{language.highlight(text).at(0)?.kind}">{text}</dt>
+      <dd class="help">{meaning}</dd>
+    {/each}
+  </dl>
+{/if}
 
 <style>
   .unused {
