@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { Requirement, Term } from '../../shared/fitness/fitness';
 import { LIMITS } from '../../shared/limits';
+import type { Spot } from '../../shared/maze/grid';
 import { measures } from '../../shared/measures';
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -24,6 +25,12 @@ export function size(text: string): { width: number; height: number } {
   throw new InvalidArgumentError(
     `Give a size such as 40x30, each side from 2 to ${LIMITS.fieldSide}.`,
   );
+}
+
+export function spot(text: string): Spot {
+  const [, x, y] = (/^(-?\d+)\s*,\s*(-?\d+)$/.exec(text) ?? []).map(Number);
+  if (x === undefined) throw new InvalidArgumentError('Give a column and a row, as in 6,24.');
+  return { x, y };
 }
 
 /** Makes a parser for a flag that can be given more than once. */

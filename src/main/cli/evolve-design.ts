@@ -2,11 +2,22 @@ import { InputError } from '../../shared/errors';
 import { splitFileName } from '../../shared/formats';
 import { fitnessSchema, type Requirement, type Term } from '../../shared/fitness/fitness';
 import { resizeField } from '../../shared/maze/field';
+import { NO_CELL, type Spot } from '../../shared/maze/grid';
+import { gridOf } from '../../shared/maze/grids';
 import { methods } from '../../shared/methods';
 import type { Design } from '../../shared/project/design';
+import { LIBRARY_EXTENSION, PROJECT_EXTENSION, readProject } from '../../shared/project/files';
+import {
+  readyMadeFitnesses,
+  withFitness,
+  withSaved,
+  type NamedFitness,
+} from '../../shared/project/named-fitnesses';
 import { designOf } from '../../shared/project/preset';
 import { presets } from '../../shared/project/presets';
 import { strategies } from '../../shared/search/strategies';
+import { Table } from '../../shared/table';
+import { readFileSafely } from '../files/safe-files';
 import { settingsFrom, type Assignment } from './assignments';
 import { readLevels } from './level-files';
 
@@ -20,30 +31,73 @@ export interface DesignFlags {
   target?: Term[];
   require?: Requirement[];
   formula?: string;
+  fitness?: string;
+  checkpoint?: Spot[];
   strategy?: string;
   set?: Assignment[];
 }
 
 const DEFAULT_SEED = 1;
 
-/** The design that a preset or a file gives, changed as the flags say. */
-export async function designFrom(source: string, flags: DesignFlags) {
-  const { design, seed, name } = await load(source);
-  const changed = [withSize, withFitness, withSearch, withBudget].reduce(
-    (sofar, change) => change(sofar, flags),
-    design,
-  );
-  return { design: changed, seed: flags.seed ?? seed, name };
+interface Source {
+  design: Design;
+  seed: number;
+  name: string;
+  /** A library's mazes are bred from, as favourites are in the window. */
+  parents?: string[];
+  saved: NamedFitness[];
 }
 
-async function load(source: string): Promise<{ design: Design; seed: number; name: string }> {
-  const { baseName, extension } = splitFileName(source);
+/** The design that a preset or a file gives, changed as the flags say. */
+export async function designFrom(from: string, flags: DesignFlags): Promise<Source> {
+  const source = await load(from);
+  const changes = [
+    withSize,
+    withCheckpoints,
+    withNamedFitness,
+    withFitnessFlags,
+    withSearch,
+    withBudget,
+  ];
+  const design = changes.reduce((sofar, change) => change(sofar, flags, source), source.design);
+  return { ...source, design, seed: flags.seed ?? source.seed };
+}
+
+async function load(source: string): Promise<Source> {
+  const { baseName: name, extension } = splitFileName(source);
   if (presets.find(source) || !extension) {
     const preset = presets.get(source);
-    return { design: designOf(preset), seed: DEFAULT_SEED, name: preset.label };
+    return { design: designOf(preset), seed: DEFAULT_SEED, name: preset.label, saved: [] };
   }
-  const [{ design, seed }] = await readLevels(source);
-  return { design, seed, name: baseName };
+  const levels = await readLevels(source);
+  const [{ design, seed }] = levels;
+  const kin = levels.filter((level) => level.design.method === design.method);
+  const parents = extension === LIBRARY_EXTENSION ? kin.map(({ genome }) => genome) : undefined;
+  const project =
+    extension === PROJECT_EXTENSION ? readProject(await readFileSafely(source)) : undefined;
+  return { design, seed, name, parents, saved: project?.savedFitnesses ?? [] };
+}
+
+function withCheckpoints(design: Design, { checkpoint: checkpoints }: DesignFlags): Design {
+  if (!checkpoints) return design;
+  const { grid, width, height } = design.field;
+  const stray = checkpoints.find((spot) => gridOf(grid, width, height).cellAt(spot) === NO_CELL);
+  if (stray && !methods.get(design.method).sizesItself) {
+    throw new InputError(
+      `The checkpoint ${stray.x},${stray.y} is off the ${width}x${height} field. Count from 0,0.`,
+    );
+  }
+  return { ...design, field: { ...design.field, checkpoints } };
+}
+
+function withNamedFitness(
+  design: Design,
+  { fitness: name }: DesignFlags,
+  { saved }: Source,
+): Design {
+  if (name === undefined) return design;
+  const known = new Table('fitness', saved.reduce(withSaved, readyMadeFitnesses()));
+  return withFitness(design, known.get(name).fitness);
 }
 
 function withSize(design: Design, { size }: DesignFlags): Design {
@@ -55,12 +109,17 @@ function withSize(design: Design, { size }: DesignFlags): Design {
   return { ...design, field: resizeField(design.field, size.width, size.height) };
 }
 
-function withFitness(design: Design, flags: DesignFlags): Design {
+function withFitnessFlags(design: Design, flags: DesignFlags): Design {
   const { maximize = [], minimize = [], target = [], require: requirements = [], formula } = flags;
   const terms = [...maximize, ...minimize, ...target];
   if (terms.length + requirements.length === 0 && formula === undefined) return design;
+  if (flags.fitness !== undefined) {
+    throw new InputError(
+      '--fitness and the other fitness flags each replace the fitness. Use one kind.',
+    );
+  }
   const { samples } = design.fitness;
-  return { ...design, fitness: fitnessSchema.parse({ terms, requirements, formula, samples }) };
+  return withFitness(design, fitnessSchema.parse({ terms, requirements, formula, samples }));
 }
 
 function withSearch(design: Design, { strategy: name, set = [] }: DesignFlags): Design {

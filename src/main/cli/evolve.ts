@@ -1,17 +1,22 @@
+import { InputError } from '../../shared/errors';
 import { breakdownOf } from '../../shared/fitness/breakdown';
 import { Scorer } from '../../shared/fitness/scorer';
 import { measureAll, measureValue } from '../../shared/measures';
 import { formatMeasure } from '../../shared/measures/measure';
 import { levelOf, mazeOf } from '../../shared/project/level';
 import { evolveBatch, type BatchResult } from '../../shared/search/batch';
-import type { BatchRequest } from '../../shared/search/progress';
+import type { BatchRequest, RunRequest } from '../../shared/search/progress';
 import { Run, type RunSetting } from '../../shared/search/run';
+import { strategies } from '../../shared/search/strategies';
 import { formatCount } from '../../shared/text';
 import { defaultWorkerCount, secondsClock, workerShores } from '../engine/worker-shore';
 import type { Assignment } from './assignments';
 import { designFrom, type DesignFlags } from './evolve-design';
 import { Destination } from './level-files';
 import { clearProgress, showProgress } from './progress-bar';
+
+/** How many mazes a map or a front holds is not known beforehand. */
+const SEVERAL = 2;
 
 export interface EvolveFlags extends DesignFlags {
   workers?: number;
@@ -22,42 +27,61 @@ export interface EvolveFlags extends DesignFlags {
 }
 
 export async function evolve(source: string, flags: EvolveFlags, workerScript: URL): Promise<void> {
-  const { count = 1, workers = defaultWorkerCount() } = flags;
-  const { design, seed, name } = await designFrom(source, flags);
+  const { count = 1, workers = defaultWorkerCount(), out } = flags;
+  const { design, seed, name, parents } = await designFrom(source, flags);
+  const { explores, label } = strategies.get(design.search.strategy);
+  if (explores && count > 1)
+    throw new InputError(`"${label}" gives many mazes by itself. Leave --count out.`);
+  const many = explores || count > 1;
   const destination =
-    flags.out === undefined ? undefined : new Destination(flags.out, count, flags.option);
+    out === undefined ? undefined : new Destination(out, explores ? SEVERAL : count, flags.option);
   const setting = { shores: workerShores(workerScript, workers), clock: secondsClock };
+  const request = { design, seed, parents, count };
   let done = 0;
   try {
-    for await (const result of results({ design, seed, count }, setting)) {
+    for await (const result of count > 1 ? batch(request, setting) : single(request, setting)) {
       clearProgress();
       report(result, flags);
-      await destination?.add({ ...result.level, name: count > 1 ? `${name} ${++done}` : name });
-      if (count > 1) showProgress(done / count, `${done} of ${count} mazes`);
+      await destination?.add({ ...result.level, name: many ? `${name} ${++done}` : name });
     }
   } finally {
-    // What was found before a failure is still written.
-    await destination?.close().finally(clearProgress);
     clearProgress();
+    // What was found before a failure is still written.
+    await destination?.close();
   }
   if (!destination && !flags.json && process.stderr.isTTY) {
     console.error('Nothing was saved. Add --out maze.svg to keep a picture.');
   }
 }
 
-async function* results(request: BatchRequest, setting: RunSetting): AsyncGenerator<BatchResult> {
-  if (request.count > 1) {
-    showProgress(0, `0 of ${request.count} mazes`);
-    return yield* evolveBatch(request, setting);
+async function* batch(request: BatchRequest, setting: RunSetting): AsyncGenerator<BatchResult> {
+  let done = 0;
+  const show = () => showProgress(done / request.count, `${done} of ${request.count} mazes`);
+  show();
+  for await (const result of evolveBatch(request, setting)) {
+    yield result;
+    done++;
+    show();
   }
+}
+
+/** One run's best maze, or all that it keeps if it searches for variety. */
+async function* single(request: RunRequest, setting: RunSetting): AsyncGenerator<BatchResult> {
   const progress = await new Run(request, setting).finish(({ fraction, best, evaluations }) =>
     showProgress(
       fraction,
       `fitness ${formatCount(best.score)} after ${formatCount(evaluations)} evaluations`,
     ),
   );
-  const { genome, maze } = progress.best;
-  yield { progress, level: levelOf({ ...request, genome }, maze) };
+  const { showcase } = progress;
+  for (const best of showcase && showcase.layout !== 'ranked'
+    ? showcase.entries
+    : [progress.best]) {
+    yield {
+      progress: { ...progress, best },
+      level: levelOf({ ...request, genome: best.genome }, best.maze),
+    };
+  }
 }
 
 function report({ level, progress }: BatchResult, { json }: EvolveFlags): void {

@@ -37,7 +37,7 @@ program
 program
   .command('evolve')
   .description('evolve mazes; any fitness flag replaces the whole fitness, and all can repeat')
-  .argument('<source>', 'a preset, a project or a grammar file')
+  .argument('<source>', 'a preset, a project, a grammar, or a library to breed from')
   .option('--seed <number>', 'the seed of the first maze', parse.wholeNumber(0, LIMITS.seed))
   .option('--evaluations <number>', 'stop after trying this many', parse.wholeNumber(1, 1e15))
   .option('--seconds <number>', 'stop after this long', parse.positiveNumber)
@@ -56,7 +56,9 @@ program
   )
   .option('--require <measure>=value>', 'insist on a bound', parse.repeated(parse.requirement))
   .option('--formula <text>', 'reward arithmetic over measure names')
-  .option('--strategy <name>', 'the way to search (see "strategies")')
+  .option('--fitness <name>', 'a ready-made fitness (see "fitnesses"), or one saved in the project')
+  .option('--checkpoint <x,y>', 'a checkpoint, counted from 0,0', parse.repeated(parse.spot))
+  .option('--strategy <name>', 'the way to search; "map" and "pareto" give many mazes')
   .option(
     '--set <name=value>',
     'a setting of the method or the search',

@@ -1,6 +1,7 @@
 import { formats } from '../../shared/formats';
 import { measures } from '../../shared/measures';
 import { methods } from '../../shared/methods';
+import { readyMadeFitnesses } from '../../shared/project/named-fitnesses';
 import { presets } from '../../shared/project/presets';
 import { strategies } from '../../shared/search/strategies';
 import type { SettingTable } from '../../shared/settings';
@@ -25,6 +26,7 @@ export const LISTINGS: Record<string, { about: string; entries: () => Listed[] }
     entries: () =>
       measures.all.map(({ name, label, summary, unit }) => ({ name, label, summary, unit })),
   },
+  fitnesses: { about: 'list the ready-made fitness functions', entries: readyMadeFitnesses },
   methods: {
     about: 'list the methods and their settings',
     entries: () => methods.all.map(({ name, summary, settings }) => ({ name, summary, settings })),

@@ -52,3 +52,8 @@ export function workshopFor(design: Design, seed: number): Workshop<unknown> {
   }
   return method.prepare(design.field, resolveSettings(method.settings, design.settings), seed);
 }
+
+/** Whether a genome gives the same maze under both. Edits replace parts, so identity tells. */
+export function buildsAlike(a: Design, b: Design): boolean {
+  return a.method === b.method && a.field === b.field && a.settings === b.settings;
+}

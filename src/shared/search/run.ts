@@ -28,6 +28,7 @@ let nextIslandNumber = 0;
 export class Run {
   ending: RunEnding | undefined;
   private readonly islands: { number: number; shore: Shore; budget: number }[];
+  private readonly explores: boolean;
   private reports: IslandReport[] = [];
   /** Evaluations done on each island. */
   private done = 0;
@@ -44,7 +45,8 @@ export class Run {
       throw new InputError('The run has no end. Give it a number of evaluations or seconds.');
     }
     const total = budget.evaluations ?? Infinity;
-    const count = strategies.get(search.strategy).explores ? 1 : Math.min(search.islands, total);
+    this.explores = strategies.get(search.strategy).explores ?? false;
+    const count = this.explores ? 1 : Math.min(search.islands, total);
     this.islands = Array.from({ length: count }, (_, index) => ({
       number: nextIslandNumber++,
       shore: setting.shores[index % setting.shores.length],
@@ -71,13 +73,13 @@ export class Run {
     return this.round(this.done, true);
   }
 
-  /** Runs to the end. */
+  /** Runs to the end. A search for variety ends with its showcase. */
   async finish(onProgress?: (progress: RunProgress) => void): Promise<RunProgress> {
     try {
       for (;;) {
         const progress = await this.advance();
         if (progress) onProgress?.(progress);
-        if (progress && this.ending) return progress;
+        if (progress && this.ending) return (this.explores && (await this.look())) || progress;
       }
     } finally {
       this.release();

@@ -3,16 +3,16 @@
   import { InputError } from '../../../shared/errors';
   import { requirementNear, termFor, withGoal } from '../../../shared/fitness/suggestions';
   import type { Requirement, Term } from '../../../shared/fitness/fitness';
-  import { measures, measuresFor } from '../../../shared/measures';
   import { useEditor } from '../../editor/context';
   import Button from '../../kit/Button.svelte';
   import { formatScore } from '../../kit/numbers';
   import NumberInput from '../../kit/NumberInput.svelte';
-  import Picker from '../../kit/Picker.svelte';
   import Select from '../../kit/Select.svelte';
   import { tooltip } from '../../kit/tooltip';
   import Bounds from './Bounds.svelte';
   import Entry from './Entry.svelte';
+  import Formula from './Formula.svelte';
+  import { pickMeasure } from './pick-measure';
 
   const GOALS = [
     { value: 'maximize', label: 'Maximise' },
@@ -20,31 +20,20 @@
     { value: 'target', label: 'Aim at' },
   ];
 
-  const { document, dialogs } = useEditor();
+  const editor = useEditor();
+  const { document } = editor;
   const { terms, requirements } = $derived(document.fitness);
   const breakdown = $derived(
     document.breakdown instanceof InputError ? undefined : document.breakdown,
   );
 
-  async function pickMeasure(title: string) {
-    const items = measuresFor(document.maze).map(({ name, label, group, summary }) => ({
-      id: name,
-      label,
-      group,
-      detail: summary,
-    }));
-    return measures.find(
-      (await dialogs.open(Picker, { title, placeholder: 'Search the measures', items })) ?? '',
-    );
-  }
-
   async function addTerm(): Promise<void> {
-    const measure = await pickMeasure('Add a goal');
+    const measure = await pickMeasure(editor, 'Add a goal');
     if (measure) document.editFitness('Add goal', { terms: [...terms, termFor(measure)] });
   }
 
   async function addRequirement(): Promise<void> {
-    const measure = await pickMeasure('Add a requirement');
+    const measure = await pickMeasure(editor, 'Add a requirement');
     if (!measure) return;
     document.editFitness('Add requirement', {
       requirements: [...requirements, requirementNear(measure, document.maze)],
@@ -108,6 +97,8 @@
     {/each}
   </ul>
 {/if}
+
+<Formula />
 
 <div class="heading row">
   <h3 class="subheading grow">Requirements <span>come first</span></h3>

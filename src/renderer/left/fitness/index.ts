@@ -1,4 +1,5 @@
 import type { PanelSection } from '../../extensions';
+import Actions from './Actions.svelte';
 import Builder from './Builder.svelte';
 
 export const fitness: PanelSection = {
@@ -6,4 +7,5 @@ export const fitness: PanelSection = {
   order: 30,
   title: 'Fitness',
   component: Builder,
+  actions: Actions,
 };

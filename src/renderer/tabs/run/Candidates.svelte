@@ -1,63 +1,118 @@
 <script lang="ts">
+  import Sprout from '@lucide/svelte/icons/sprout';
+  import Star from '@lucide/svelte/icons/star';
   import { compareRatings } from '../../../shared/fitness/fitness';
+  import type { Candidate } from '../../../shared/search/progress';
   import { useEditor } from '../../editor/context';
+  import IconButton from '../../kit/IconButton.svelte';
   import { formatScore } from '../../kit/numbers';
   import Thumbnail from '../../kit/Thumbnail.svelte';
   import Verdict from '../../kit/Verdict.svelte';
+  import { favouritesOf } from './favourites.svelte';
 
   const MOST_SHOWN = 12;
-  const CAPTION_PIXELS = 34;
+  const CAPTION_PIXELS = 38;
   const LARGEST_PIXELS = 170;
 
-  const { run, document } = useEditor();
+  const editor = useEditor();
+  const { run, document } = editor;
+  const favourites = favouritesOf(editor);
   const latest = $derived(
     (run.showcase?.entries ?? []).toSorted(compareRatings).slice(0, MOST_SHOWN),
   );
   /** Candidates hold still under the pointer, so that a click takes the one that was seen. */
   let held = $state.raw<typeof latest>();
-  const shown = $derived((run.state === 'running' && held) || latest);
+  const shown = $derived.by(() => {
+    const present = (run.state === 'running' && held) || latest;
+    const gone = favourites.all.filter(
+      ({ level }) => !present.some(({ genome }) => genome === level.genome),
+    );
+    return [...gone.map(({ candidate }) => candidate), ...present];
+  });
   let height = $state(0);
+
+  function take(candidate: Candidate): void {
+    const level = favourites.find(candidate)?.level;
+    if (level) document.show('Take candidate', { ...level, design: document.design });
+    else run.take(candidate);
+  }
 </script>
 
-<ul
-  aria-label="Candidates"
-  style:--side="{Math.min(LARGEST_PIXELS, height - CAPTION_PIXELS)}px"
-  bind:offsetHeight={height}
-  onpointerenter={() => (held = latest.length ? latest : undefined)}
-  onpointerleave={() => (held = undefined)}
->
-  {#each shown as candidate, index (index)}
-    <li>
-      <button
-        class="tile"
-        aria-label="Candidate {index + 1}"
-        aria-current={candidate.genome === document.level.genome}
-        onclick={() => run.take(candidate)}
-      >
-        <Thumbnail of={candidate} />
-      </button>
-      <span class="row help figure">
-        {#if candidate.miss > 0}<Verdict met={false} />{/if}{formatScore(candidate.score)}
-      </span>
-    </li>
-  {/each}
-</ul>
+<div>
+  <ul
+    aria-label="Candidates"
+    style:--side="{Math.min(LARGEST_PIXELS, height - CAPTION_PIXELS)}px"
+    bind:offsetHeight={height}
+    onpointerenter={() => (held = latest.length ? latest : undefined)}
+    onpointerleave={() => (held = undefined)}
+  >
+    {#each shown as candidate, index (index)}
+      <li>
+        <button
+          class="tile"
+          aria-label="Candidate {index + 1}"
+          aria-current={candidate.genome === document.level.genome}
+          onclick={() => take(candidate)}
+        >
+          <Thumbnail of={candidate} />
+        </button>
+        <span class="row help figure">
+          {#if candidate.miss > 0}<Verdict met={false} />{/if}{formatScore(candidate.score)}
+          <IconButton
+            small
+            class="star"
+            icon={Star}
+            label="Favourite {index + 1}, to breed from"
+            pressed={favourites.find(candidate) !== undefined}
+            onclick={() => favourites.toggle(candidate)}
+          />
+        </span>
+      </li>
+    {/each}
+  </ul>
+  {#if favourites.all.length > 0}
+    <button class="breed stack" onclick={() => favourites.breed()}>
+      <Sprout size={18} /> Breed from {favourites.all.length}
+      {favourites.all.length === 1 ? 'favourite' : 'favourites'}
+    </button>
+  {/if}
+</div>
 
 <style>
+  div {
+    display: flex;
+    gap: 8px;
+    min-width: 0;
+  }
   ul {
+    flex: 1;
     display: flex;
     flex-wrap: nowrap;
     gap: 8px;
     padding: 3px 3px 0;
     overflow: auto hidden;
   }
-  button {
+  .tile {
     width: var(--side);
     height: var(--side);
   }
   span {
     justify-content: center;
     gap: 4px;
-    margin-top: 2px;
+  }
+  span > :global(.star[aria-pressed='true'] svg) {
+    fill: currentColor;
+  }
+  .breed {
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    width: 80px;
+    margin: 3px 0 6px;
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 600;
+    text-align: center;
   }
 </style>

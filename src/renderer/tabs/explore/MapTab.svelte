@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { measuresFor } from '../../../shared/measures';
+  import { useEditor } from '../../editor/context';
+  import Select from '../../kit/Select.svelte';
+  import Thumbnail from '../../kit/Thumbnail.svelte';
+  import { tooltip } from '../../kit/tooltip';
+  import Verdict from '../../kit/Verdict.svelte';
+  import Axes from './Axes.svelte';
+  import { describeCandidate } from './describe';
+  import { mapOf } from './exploration.svelte';
+  import Explorer from './Explorer.svelte';
+
+  const COLUMNS = 7;
+  const ROWS = 4;
+  const AXIS_LABELS = { across: 'Across', up: 'Up' };
+
+  const editor = useEditor();
+  const { document, preferences, view } = editor;
+  const map = mapOf(editor);
+  const options = $derived(
+    measuresFor(document.maze).map(({ name, label, group }) => ({ value: name, label, group })),
+  );
+  const chosen = $derived.by(() => {
+    const offered = options.map(({ value }) => value);
+    const across = [preferences.get('map.across', 'solutionLength'), ...offered].find((name) =>
+      offered.includes(name),
+    );
+    const up = [preferences.get('map.up', 'deadEnds'), ...offered].find(
+      (name) => offered.includes(name) && name !== across,
+    );
+    return { across: across ?? '', up: up ?? '' };
+  });
+
+  const start = () => map.start({ ...chosen, columns: COLUMNS, rows: ROWS });
+
+  function choose(axis: keyof typeof chosen, measure: string): void {
+    preferences.set(`map.${axis}`, measure);
+    if (map.showcase) start();
+  }
+</script>
+
+<Explorer exploration={map} action="Fill the map" onstart={start}>
+  {#snippet choices()}
+    {#each ['across', 'up'] as const as axis (axis)}
+      <div>
+        <p class="subheading">{AXIS_LABELS[axis]}</p>
+        <Select
+          label={AXIS_LABELS[axis]}
+          value={chosen[axis]}
+          options={options.filter(({ value }) => axis === 'across' || value !== chosen.across)}
+          onchange={(measure) => choose(axis, measure)}
+        />
+      </div>
+    {/each}
+  {/snippet}
+  {#if map.showcase}
+    {@const { axes, entries } = map.showcase}
+    {@const inReadingOrder = entries.toSorted(
+      (a, b) => (b.bin?.[1] ?? 0) - (a.bin?.[1] ?? 0) || (a.bin?.[0] ?? 0) - (b.bin?.[0] ?? 0),
+    )}
+    <Axes across={axes[0]} up={axes[1]}>
+      <ul aria-label="Map of alternatives" style:--columns={COLUMNS} style:--rows={ROWS}>
+        {#each inReadingOrder as entry (String(entry.bin))}
+          {@const [column, row] = entry.bin ?? []}
+          {@const description = describeCandidate(entry, axes)}
+          <li style:grid-column={column + 1} style:grid-row={ROWS - row}>
+            <button
+              class="tile"
+              aria-label={description}
+              aria-current={entry.genome === document.level.genome}
+              onclick={() => map.take(entry)}
+              {@attach tooltip(description)}
+            >
+              <Thumbnail of={entry} look={{ solution: view.shows('solution'), wallWidth: 0.12 }} />
+            </button>
+            {#if entry.miss > 0}<span class="miss"><Verdict met={false} /></span>{/if}
+          </li>
+        {/each}
+      </ul>
+    </Axes>
+  {:else}
+    <div class="empty">
+      <p>
+        {map.running
+          ? 'Trying the first mazes…'
+          : 'Choose two measures to see the best maze for each mix of them.'}
+      </p>
+    </div>
+  {/if}
+</Explorer>
+
+<style>
+  ul {
+    display: grid;
+    grid-template: repeat(var(--rows), minmax(0, 1fr)) / repeat(var(--columns), minmax(0, 1fr));
+    gap: 3px;
+    padding: 3px;
+    border-radius: var(--radius);
+    background: var(--hover);
+  }
+  li {
+    position: relative;
+  }
+  button {
+    width: 100%;
+    height: 100%;
+  }
+  .miss {
+    position: absolute;
+    top: 1px;
+    right: 1px;
+    display: flex;
+    padding: 1px;
+    border-radius: var(--radius);
+    background: var(--raised);
+    pointer-events: none;
+  }
+</style>
