@@ -95,6 +95,7 @@ export async function openWindow(url) {
   return {
     host,
     events,
+    neverReconnect: () => (socket.onclose = null),
     dropConnection: () => socket.terminate(),
     async close() {
       socket.onclose = null;

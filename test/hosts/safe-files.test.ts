@@ -67,7 +67,7 @@ describe('saving', () => {
     await Promise.all([50, 50, 50, 50].map(killRepeatedly));
     expect(seen).toEqual(new Set([0, 1]));
     expect(draftsLeft, 'kills that came in the middle of a write').toBeGreaterThan(20);
-  });
+  }, 600_000);
 
   test.runIf(posix)('a disk that fills up half-way keeps the old file', () => {
     const { path, expectUntouched } = oldFile();

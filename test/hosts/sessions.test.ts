@@ -147,6 +147,7 @@ describe('backups', () => {
     expect((await edit(here.host, path)).shared).toBe(true);
     expect(await offeredTo(here.host)).toEqual([]);
 
+    there.neverReconnect();
     await other.crash();
     expect((await edit(here.host, path)).shared).toBe(false);
     const [backup] = await offeredTo(here.host);

@@ -31,8 +31,11 @@ export async function connectLoopback(): Promise<Host> {
 
 class Connection {
   readonly listeners = new Set<(event: HostEvent) => void>();
-  /** Lets the host know this window, and its backup, again after a dropped connection. */
-  private readonly windowId = crypto.randomUUID();
+  /** The id lets the host know this window, and its backup, again after a dropped connection. */
+  private readonly address = new URL(
+    `${SOCKET_NAME}?window=${crypto.randomUUID()}`,
+    location.href.replace(/^http/, 'ws'),
+  );
   private readonly waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
   private readonly standing = new Map<string, unknown>();
   private readonly jobs = new Set<number>();
@@ -40,9 +43,7 @@ class Connection {
   private lastId = 0;
 
   open(): Promise<boolean> {
-    const address = new URL(`${SOCKET_NAME}?window=${this.windowId}`, location.href);
-    address.protocol = 'ws:';
-    const socket = new WebSocket(address);
+    const socket = new WebSocket(this.address);
     socket.binaryType = 'arraybuffer';
     socket.onmessage = ({ data }) => this.receive(unpack(new Uint8Array(data)) as HostMessage);
     return new Promise((resolve) => {
