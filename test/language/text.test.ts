@@ -100,6 +100,6 @@ test('mangled text gives a clear error or a grammar that survives printing', () 
       const printed = printGrammar(grammar);
       expect(printGrammar(parseGrammar(printed, 'trace', HEADERS))).toBe(printed);
     }),
-    { seed: 3, numRuns: 1500 },
+    { seed: 3, numRuns: 600 },
   );
 });

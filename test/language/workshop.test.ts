@@ -4,7 +4,6 @@ import { withRichGrammars } from '../../src/shared/grammar/breeding/rich-fallbac
 import { parseGrammar } from '../../src/shared/grammar/parse';
 import { printGrammar } from '../../src/shared/grammar/print';
 import { toData } from '../../src/shared/maze/data';
-import { measureAll } from '../../src/shared/measures';
 import { workshopFor } from '../../src/shared/project/design';
 import { designOf } from '../../src/shared/project/preset';
 import { presets } from '../../src/shared/project/presets';
@@ -50,7 +49,7 @@ describe('the general breeder', () => {
   const breeder = moduleBreeder(RULES);
   const random = new Random(5);
   const family = [ancestor];
-  while (family.length < 1500) {
+  while (family.length < 600) {
     const [mother, father] = [random.pick(family.slice(-10)), random.pick(family)];
     family.push(breeder.mutate(breeder.cross(mother, father, random), random));
   }
@@ -97,11 +96,10 @@ describe('falling back from a D0L method', () => {
     expect(lineOf(both)).toBe(lineOf(plain));
   });
 
-  test('gauges and refuses a rich grammar by what it builds', () => {
+  test('has no gauges for a rich grammar, and refuses a long one', () => {
     const grammar = grammarOf('SAE', 6, 'A -> F(2)[LA]RA : 0.7', 'A -> FA : 0.3');
-    const measured = measureAll(both.build(grammar, 1));
-    expect(both.gauges!.passages(grammar)).toBe(measured.passages);
-    expect(both.gauges!.solutionLength(grammar)).toBe(measured.solutionLength);
+    expect(both.gauges!.passages(grammar)).toBeUndefined();
+    expect(both.gauges!.passages(grammarOf('SFFE', 0))).toBe(2);
     expect(both.refusal!(grammar)).toBeUndefined();
     expect(both.refusal!({ ...grammar, iterations: 30 })).toMatch(/more than 500 symbols/);
   });

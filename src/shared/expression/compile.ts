@@ -108,9 +108,8 @@ export function compileExpression(text: string, scope: ExpressionScope): Express
       }
       case 'CallExpression': {
         const callee = node.callee as jsep.CoreExpression;
-        const hasPoint = node.arguments.some(({ raw }) => String(raw).includes('.'));
         if (callee.type === 'Identifier')
-          return call(callee.name, node.arguments.map(inner), hasPoint);
+          return call(callee.name, node.arguments.map(inner), node.arguments);
       }
     }
     return fail(
@@ -135,10 +134,15 @@ export function compileExpression(text: string, scope: ExpressionScope): Express
     return fail(`The operator ${operator} is not available.`, text.indexOf(operator));
   }
 
-  function call(name: string, args: Expression[], hasPoint: boolean): Expression {
+  function call(name: string, args: Expression[], written: jsep.Expression[]): Expression {
     const refuse = (reason: string) => fail(reason, text.indexOf(name));
     if (name === 'rand' && scope.allowsRandom) {
       if (args.length !== 2) refuse('rand takes the lowest and the highest value: rand(2, 4).');
+      const hasPoint = written.some(({ raw }) => String(raw).includes('.'));
+      const [from, to] = written.map(({ value }) => Number(value));
+      if (!hasPoint && Number.isSafeInteger(to - from) && from <= to) {
+        return (_, random) => from + Math.floor((random?.fraction() ?? 0.5) * (to - from + 1));
+      }
       const [low, high] = args;
       return (values, random) => draw(low(values, random), high(values, random), hasPoint, random);
     }

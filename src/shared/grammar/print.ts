@@ -1,4 +1,5 @@
 import { LOCK_PREFIX } from '../methods/method';
+import type { SettingValue } from '../settings';
 import type { Grammar, Production } from './grammar';
 
 export function printGrammar(grammar: Grammar): string {
@@ -6,7 +7,7 @@ export function printGrammar(grammar: Grammar): string {
   return [
     `turtle: ${turtle}`,
     ...Object.entries(headers).flatMap(([key, values]) =>
-      String(values)
+      printValue(values)
         .split('\n')
         .map((value) => `${key}: ${value}`),
     ),
@@ -17,6 +18,11 @@ export function printGrammar(grammar: Grammar): string {
     ...grammar.productions.map(printProduction),
     '',
   ].join('\n');
+}
+
+function printValue(value: SettingValue): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return String(value);
 }
 
 function printProduction(production: Production): string {

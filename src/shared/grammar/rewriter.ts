@@ -4,7 +4,7 @@ import { BY_AXIOM } from '../methods/method';
 import type { Random } from '../search/random';
 import { hasContext, SYMBOL_CODES, type Grammar } from './grammar';
 import type { ModuleList } from './module-list';
-import { compileSuccessor, ruleOf, type Pattern, type Rule, type Successor } from './rules';
+import { axiomOf, ruleOf, type Pattern, type Rule, type Successor } from './rules';
 import { Surroundings } from './surroundings';
 
 /** A short word can still be slow: many steps, many productions to try, long arithmetic. */
@@ -18,17 +18,45 @@ interface Choice {
   probability: number | undefined;
 }
 
+/** The productions that fit one module, ready for a draw. */
+class Lottery {
+  readonly choices: Choice[] = [];
+  readonly runningTotals: number[] = [];
+  count = 0;
+  total = 0;
+  /** The first without a probability. It takes the chance that the others leave. */
+  fallback: Choice | undefined;
+
+  draw(random: Random): Choice | undefined {
+    if (this.count === 0) return this.fallback;
+    const roll = random.fraction() * (this.total < WHOLE ? 1 : this.total);
+    for (let index = 0; index < this.count; index++) {
+      if (roll < this.runningTotals[index]) return this.choices[index];
+    }
+    return this.fallback;
+  }
+}
+
+interface Group {
+  withContext: Choice[];
+  without: Choice[];
+  /** Whether only the number of arguments decides which of `without` fit. */
+  unconditional: boolean;
+  lottery: Lottery;
+  /** The number of arguments that the lottery holds good for, or -1. */
+  heldFor: number;
+}
+
 /** Applies one grammar's productions, a module at a time. It serves for one derivation. */
 export class Rewriter {
   /** For each production, whether it has had a chance of being applied. */
   readonly used: boolean[];
   readonly needsContext: boolean;
-  /** By symbol: the productions with a context, then those without, each in the text's order. */
-  private readonly tiers = new Array<Choice[][] | undefined>(SYMBOL_CODES).fill(undefined);
+  private readonly groups = new Array<Group | undefined>(SYMBOL_CODES).fill(undefined);
   private readonly constants: string[];
   private readonly values: Float64Array;
   private readonly surroundings: Surroundings;
-  private readonly fitting: Choice[] = [];
+  private readonly contextLottery = new Lottery();
   private word: ModuleList | undefined;
   private work = 0;
 
@@ -41,12 +69,16 @@ export class Rewriter {
     let slots = this.constants.length;
     productions.forEach((production, index) => {
       const rule = ruleOf(production, this.constants);
-      const tiers = (this.tiers[rule.head.code] ??= [[], []]);
-      tiers[hasContext(production) ? 0 : 1].push({
-        rule,
-        index,
-        probability: production.probability,
+      const group = (this.groups[rule.head.code] ??= {
+        withContext: [],
+        without: [],
+        unconditional: true,
+        lottery: new Lottery(),
+        heldFor: -1,
       });
+      const choices = hasContext(production) ? group.withContext : group.without;
+      choices.push({ rule, index, probability: production.probability });
+      if (rule.condition) group.unconditional = false;
       slots = Math.max(slots, rule.slots);
     });
     this.values = new Float64Array(slots);
@@ -54,11 +86,11 @@ export class Rewriter {
   }
 
   hasProduction(code: number): boolean {
-    return this.tiers[code] !== undefined;
+    return this.groups[code] !== undefined;
   }
 
   writeAxiom(target: ModuleList, random: Random): void {
-    this.write(compileSuccessor(this.grammar.axiom, this.constants), target, random, BY_AXIOM, 0);
+    this.write(axiomOf(this.grammar), target, random, BY_AXIOM, 0);
   }
 
   /** Makes this the word that `rewrite` reads from. */
@@ -70,10 +102,8 @@ export class Rewriter {
 
   /** Appends what the module becomes, or returns false if no production applies to it. */
   rewrite(word: ModuleList, at: number, target: ModuleList, random: Random): boolean {
-    const tiers = this.tiers[word.symbols[at]];
-    if (!tiers) return false;
-    const choice =
-      this.choose(tiers[0], word, at, random) ?? this.choose(tiers[1], word, at, random);
+    const group = this.groups[word.symbols[at]];
+    const choice = group && this.choose(group, word, at, random);
     if (!choice) return false;
     const { rule, index } = choice;
     // Trying the other productions has overwritten the chosen one's arguments.
@@ -82,32 +112,43 @@ export class Rewriter {
     return true;
   }
 
-  /** Draws among those that fit. The first without a probability takes the chance that is left. */
-  private choose(choices: Choice[], word: ModuleList, at: number, random: Random) {
-    const { fitting, used } = this;
-    let count = 0;
-    let total = 0;
-    let fallback: Choice | undefined;
+  /** Productions with a context come first. */
+  private choose(group: Group, word: ModuleList, at: number, random: Random): Choice | undefined {
+    if (group.withContext.length > 0) {
+      this.fill(this.contextLottery, group.withContext, word, at, random);
+      const choice = this.contextLottery.draw(random);
+      if (choice) return choice;
+    }
+    const argumentCount = word.argumentCount(at);
+    if (group.heldFor !== argumentCount) this.fill(group.lottery, group.without, word, at, random);
+    if (group.unconditional) group.heldFor = argumentCount;
+    this.spend(group.lottery.count >> 3);
+    return group.lottery.draw(random);
+  }
+
+  private fill(
+    lottery: Lottery,
+    choices: Choice[],
+    word: ModuleList,
+    at: number,
+    random: Random,
+  ): void {
+    lottery.count = lottery.total = 0;
+    lottery.fallback = undefined;
     for (const choice of choices) {
       const { rule, probability } = choice;
       this.spend(rule.cost);
       if (!this.fits(rule, word, at)) continue;
       if (rule.condition && !rule.condition(this.values, random)) continue;
-      used[choice.index] ||= probability === undefined ? total < WHOLE : probability > 0;
+      this.used[choice.index] ||=
+        probability === undefined ? lottery.total < WHOLE : probability > 0;
       if (probability === undefined) {
-        fallback = choice;
-        break;
+        lottery.fallback = choice;
+        return;
       }
-      fitting[count++] = choice;
-      total += probability;
+      lottery.choices[lottery.count] = choice;
+      lottery.runningTotals[lottery.count++] = lottery.total += probability;
     }
-    if (count === 0) return fallback;
-    let rest = random.fraction() * (total < WHOLE ? 1 : total);
-    for (let index = 0; index < count; index++) {
-      rest -= fitting[index].probability ?? 0;
-      if (rest < 0) return fitting[index];
-    }
-    return fallback;
   }
 
   private fits({ left, head, right }: Rule, word: ModuleList, at: number): boolean {

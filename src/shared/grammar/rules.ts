@@ -1,6 +1,7 @@
 // Productions in the form that the rewriter runs: codes, slots and closures instead of text.
 import type { Expression } from '../expression/compile';
-import type { Production } from './grammar';
+import { remembered } from '../maze/analysis';
+import type { Grammar, Production } from './grammar';
 import { parseModules, pieceOf } from './modules';
 import { expressionIn } from './scope';
 
@@ -75,7 +76,11 @@ function compileRule(production: Production, constants: readonly string[]): Rule
   };
 }
 
-export function compileSuccessor(text: string, names: readonly string[]): Successor {
+export const axiomOf = remembered(({ axiom, constants = {} }: Grammar) =>
+  compileSuccessor(axiom, Object.keys(constants)),
+);
+
+function compileSuccessor(text: string, names: readonly string[]): Successor {
   const modules = parseModules(pieceOf(text));
   return {
     codes: Uint8Array.from(modules, ({ symbol }) => symbol.text.charCodeAt(0)),

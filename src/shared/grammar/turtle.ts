@@ -38,6 +38,7 @@ export const CODE = {
   right: 'R'.charCodeAt(0),
   plus: '+'.charCodeAt(0),
   minus: '-'.charCodeAt(0),
+  about: '|'.charCodeAt(0),
   push: '['.charCodeAt(0),
   pop: ']'.charCodeAt(0),
   start: 'S'.charCodeAt(0),

@@ -85,3 +85,18 @@ export function tuneCondition(
   const condition = nudgeLiteral(target.condition ?? '', random);
   return productions.map((one) => (group.includes(one) ? { ...one, condition } : one));
 }
+
+/** Rivals that have come to say the same become one production. */
+export function withoutTwins(productions: readonly Production[]): Production[] {
+  const kept: Production[] = [];
+  for (const one of productions) {
+    const mayMerge = one.probability !== undefined && !one.locked;
+    const alike = kept.filter(
+      ({ successor, locked }) => mayMerge && !locked && successor === one.successor,
+    );
+    const [twin] = rivalsOf(one, alike);
+    if (twin) kept[kept.indexOf(twin)] = withChance(twin, one.probability ?? 0);
+    else kept.push(one);
+  }
+  return kept;
+}

@@ -4,7 +4,14 @@ import type { Random } from '../../search/random';
 import { classified, type Grammar, type Production } from '../grammar';
 import { printPredecessor } from '../print';
 import type { HeaderTable } from '../turtle';
-import { mergeChance, rivalsOf, shiftChance, splitChance, tuneCondition } from './alternatives';
+import {
+  mergeChance,
+  rivalsOf,
+  shiftChance,
+  splitChance,
+  tuneCondition,
+  withoutTwins,
+} from './alternatives';
 import { nudge } from './numbers';
 import { editSuccessor, graft, isBracket, splitModules, tuneArguments } from './successors';
 
@@ -122,7 +129,7 @@ export function moduleBreeder(rules: BreedingRules): Pick<Breeder<Grammar>, 'mut
       );
       const mutation =
         kinds.length > 0 && mutations[random.pickWeighted(kinds, (kind) => odds[kind])];
-      return mutation ? classified({ ...grammar, ...mutation() }) : grammar;
+      return mutation ? settled({ ...grammar, ...mutation() }) : grammar;
     },
 
     /** Keeps the mother's predecessors and chances, and mixes in the father's successors. */
@@ -142,10 +149,13 @@ export function moduleBreeder(rules: BreedingRules): Pick<Breeder<Grammar>, 'mut
           roll < 2 / 3 ? his.successor : graft(hers.successor, his.successor, random),
         );
       });
-      return classified({ ...mother, productions });
+      return settled({ ...mother, productions });
     },
   };
 }
+
+const settled = (grammar: Grammar) =>
+  classified({ ...grammar, productions: withoutTwins(grammar.productions) });
 
 /** The productions whose symbol can turn up at all. Changing any other would be wasted. */
 function reachable({ axiom, productions }: Grammar): Production[] {

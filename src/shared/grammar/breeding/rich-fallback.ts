@@ -1,8 +1,7 @@
-import { remembered } from '../../maze/analysis';
-import { measures } from '../../measures';
 import type { Workshop } from '../../methods/method';
 import { formatCount } from '../../text';
 import { Deriver } from '../derive';
+import { wordLengthOf } from '../expand';
 import type { Grammar } from '../grammar';
 import { moduleBreeder, type BreedingRules } from './breeder';
 
@@ -17,10 +16,9 @@ export function withRichGrammars(
 ): Workshop<Grammar> {
   const rich = moduleBreeder(rules);
   const refuseRich = wordLimit(rules.longestWord, seed);
-  const mazeOf = remembered((grammar: Grammar) => plain.build(grammar, seed));
   const gauges = Object.entries(plain.gauges ?? {}).map(([name, gauge]) => [
     name,
-    (grammar: Grammar) => (grammar.rich ? measures.get(name).of(mazeOf(grammar)) : gauge(grammar)),
+    (grammar: Grammar) => (grammar.rich ? undefined : gauge(grammar)),
   ]);
   return {
     ...plain,
@@ -37,7 +35,10 @@ export function wordLimit(longestWord: number | undefined, seed: number) {
   const deriver = new Deriver();
   return (grammar: Grammar): string | undefined => {
     if (longestWord === undefined) return undefined;
-    if (deriver.derive(grammar, seed, longestWord + 1).wordLength <= longestWord) return undefined;
+    const wordLength = grammar.rich
+      ? deriver.derive(grammar, seed, longestWord + 1).wordLength
+      : wordLengthOf(grammar);
+    if (wordLength <= longestWord) return undefined;
     return (
       `This grammar makes more than ${formatCount(longestWord)} symbols, which is too long to ` +
       'evolve. Lower its iterations, or raise "Longest word" in the method\'s settings.'

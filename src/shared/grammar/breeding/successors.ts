@@ -54,7 +54,20 @@ export function editSuccessor(successor: string, stock: readonly string[], rando
     const branch = Array.from({ length: random.between(2, 4) }, fresh);
     edited = spliced(modules, from, from, ['[', ...branch, ']']);
   }
-  return edited.join('');
+  return tidied(edited);
+}
+
+const IDLE_PAIRS = new Set(['+-', '-+', '[]']);
+
+/** Without turns that cancel or lead nowhere, and empty branches: they only clutter the text. */
+function tidied(modules: readonly string[]): string {
+  const kept: string[] = [];
+  for (const module of modules) {
+    while (module === ']' && (kept.at(-1) === '+' || kept.at(-1) === '-')) kept.pop();
+    if (IDLE_PAIRS.has(kept.at(-1) + module)) kept.pop();
+    else kept.push(module);
+  }
+  return kept.join('');
 }
 
 const MIRROR_IMAGES: Record<string, string | undefined> = { '+': '-', '-': '+' };
@@ -66,7 +79,7 @@ const mirrored = (modules: readonly string[]) =>
 export function graft(successor: string, donor: string, random: Random): string {
   const [modules, others] = [splitModules(successor), splitModules(donor)];
   const [from, to] = randomStretch(modules, random);
-  return spliced(modules, from, to, others.slice(...randomStretch(others, random))).join('');
+  return tidied(spliced(modules, from, to, others.slice(...randomStretch(others, random))));
 }
 
 /** Nudges one number among the arguments. Digits that are symbols are left alone. */

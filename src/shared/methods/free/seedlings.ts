@@ -1,0 +1,28 @@
+import { wordLengthOf } from '../../grammar/expand';
+import { production, type Grammar } from '../../grammar/grammar';
+import type { Random } from '../../search/random';
+
+const MOST_SYMBOLS = 4000;
+const MOST_ITERATIONS = 7;
+
+/** Ochoa's genome is one production for F. With buds, X branches and F only lengthens the stems. */
+export function seedling(withBuds: boolean, random: Random): Grammar {
+  const shoots = withBuds ? ['X', 'X', 'FX'] : ['F', 'F', 'FF'];
+  const turn = () => random.pick('+-');
+  const branch = (side: string) =>
+    `[${side}${random.pick(shoots)}${random.chance(0.3) ? turn() + random.pick(shoots) : ''}]`;
+  const parts = [branch('+'), branch('-'), random.pick(shoots)];
+  for (let more = random.below(3); more > 0; more--)
+    parts.push(random.pick(['F', turn(), branch(turn())]));
+  const successor = `F${random.shuffle(parts).join('')}`;
+  let grammar: Grammar = {
+    turtle: 'free',
+    headers: { angle: random.between(16, 34), colours: 'plant', taper: true },
+    axiom: shoots[0],
+    iterations: MOST_ITERATIONS,
+    productions: [production(shoots[0], successor), ...(withBuds ? [production('F', 'FF')] : [])],
+  };
+  while (wordLengthOf(grammar) > MOST_SYMBOLS)
+    grammar = { ...grammar, iterations: grammar.iterations - 1 };
+  return grammar;
+}

@@ -1,0 +1,35 @@
+import { parseGrammar } from '../../../src/shared/grammar/parse';
+import { censusOf } from '../../../src/shared/maze/analysis';
+import { resizeField } from '../../../src/shared/maze/field';
+import { workshopFor } from '../../../src/shared/project/design';
+import { WINDING_GRAMMAR } from '../../../src/shared/methods/grow/grammars';
+import { presetDesign } from '../../runs';
+import { growPlainly } from '../../twins/growth';
+import { timed, type BenchCase, type Timing } from '../case';
+
+const SIZE = 65;
+const BUILDS = 500;
+const grammar = parseGrammar(WINDING_GRAMMAR, 'grow');
+
+async function timeBuilds(passagesFor: (seed: number) => number): Promise<Timing> {
+  let passages = 0;
+  const { seconds } = await timed(() => {
+    for (let seed = 1; seed <= BUILDS; seed++) passages += passagesFor(seed);
+  });
+  return { seconds: seconds / BUILDS, outcome: `${passages} passages in ${BUILDS} mazes` };
+}
+
+export const grownCases: BenchCase[] = [
+  {
+    name: 'grown',
+    label: `grown, one ${SIZE}x${SIZE} maze`,
+    targetSeconds: 0.002,
+    run() {
+      // The twin never starts afresh, so neither may this.
+      const design = presetDesign('grown', { settings: { leastSize: 0 } });
+      const workshop = workshopFor({ ...design, field: resizeField(design.field, SIZE, SIZE) }, 1);
+      return timeBuilds((seed) => censusOf(workshop.build(grammar, seed)).passages);
+    },
+    twin: () => timeBuilds((seed) => growPlainly(grammar, SIZE, seed, true).size),
+  },
+];
