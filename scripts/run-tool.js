@@ -12,6 +12,7 @@ try {
   await build({
     configFile: false,
     logLevel: 'error',
+    assetsInclude: ['**/*.wasm'],
     ssr: { noExternal: true },
     build: {
       ssr: resolve(entry),
