@@ -10,6 +10,7 @@ export interface GlyphPart {
 
 const GOLD = '#f0c230';
 const WOOD = '#b9772e';
+const OAK = '#dba35c';
 const RED = '#d1403a';
 const PURPLE = '#9256c9';
 /** Details on a coloured fill, which is the same in both palettes. */
@@ -39,7 +40,7 @@ function outlined(path: number[], colour: string, ink: string, width = OUTLINE):
 type Glyph = (palette: Palette, tint: string) => GlyphPart[];
 
 /** Drawn for a passage that runs up and down. */
-const door: Glyph = ({ floor, wall }) => outlined(box(-0.5, -0.22, 0.5, 0.22), floor, wall, 0.13);
+const door: Glyph = ({ wall }) => outlined(box(-0.6, -0.3, 0.6, 0.3), OAK, wall, 0.12);
 
 const lock: Glyph = ({ wall }, tint) => [
   { paths: [[-0.22, 0, ...circle(0, -0.25, 0.22, 0.5, 1), 0.22, 0]], colour: wall, width: 0.11 },

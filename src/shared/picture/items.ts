@@ -1,3 +1,4 @@
+import { isFloorPlan } from '../maze/floor-plan';
 import type { Point } from '../maze/grid';
 import { EAST, square, WEST } from '../maze/grids/square';
 import { isLinked, type Item, type Maze } from '../maze/maze';
@@ -10,6 +11,7 @@ const KEY_COLOURS = ['#f0c230', '#6cc1f0', '#f291c0', '#4fd1ab', '#ff9c5c', '#c1
 /** On a map with more cells across than this, items outgrow their cell so as to be seen. */
 const CELLS_AT_TRUE_SIZE = 30;
 const LARGEST_SCALE = 3;
+const SOUGHT = ['key', 'lock', 'boss'];
 
 export function keyColour(name = 'A'): string {
   const sum = [...name].reduce((total, letter) => total + letter.charCodeAt(0), 0);
@@ -27,14 +29,19 @@ export interface PlacedItem extends Point {
 export const glyphNameOf = ({ kind, needs }: PlacedItem['item']): string =>
   needs?.length ? 'lock' : kind;
 
+export function itemScale({ grid: { extent } }: Maze): number {
+  const across = Math.min(extent.width, extent.height);
+  return Math.min(Math.max(1, across / CELLS_AT_TRUE_SIZE), LARGEST_SCALE);
+}
+
 /** Some or all of a maze's items, on their cells. */
 export function itemShapes(maze: Maze, items: readonly Item[], palette: Palette): Shape[] {
-  const { grid, links, rooms } = maze;
-  const across = Math.min(grid.extent.width, grid.extent.height);
-  const enlarged = Math.min(Math.max(1, across / CELLS_AT_TRUE_SIZE), LARGEST_SCALE);
+  const { grid, links } = maze;
+  const inRooms = isFloorPlan(maze);
+  const enlarged = itemScale(maze);
   const placed = items.map((item): PlacedItem => {
     const name = glyphNameOf(item);
-    const grows = name !== 'door' && (rooms || ['key', 'lock', 'boss'].includes(name));
+    const grows = SOUGHT.includes(name) || (inRooms && isRoomFeature(maze, item));
     const turned =
       name === 'door' &&
       grid.kind === square.name &&
@@ -43,6 +50,14 @@ export function itemShapes(maze: Maze, items: readonly Item[], palette: Palette)
     return { ...grid.centre(item.cell), item, scale: grows ? enlarged : 1, turned };
   });
   return glyphShapes(placed, palette);
+}
+
+/** What stands in the middle of a room has space to grow, unlike what is strewn along its walls. */
+function isRoomFeature({ grid, rooms = [] }: Maze, { cell }: Item): boolean {
+  const { x, y } = grid.spotOf(cell);
+  return rooms.some(
+    (room) => x === room.x + (room.width >> 1) && y === room.y + (room.height >> 1),
+  );
 }
 
 /** Items that look alike share their shapes, so a thousand coins cost no more than one. */

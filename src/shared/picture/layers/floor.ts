@@ -1,11 +1,13 @@
+import { isFloorPlan } from '../../maze/floor-plan';
 import { OUTSIDE, SOLID } from '../../maze/maze';
 import { areasByClass, areasOf } from '../geometry';
 import type { Layer, Shape } from '../scene';
 
 export const floorLayer: Layer = {
   order: 10,
-  draw({ grid, cells, style, ground }, { palette }) {
-    if (style === 'drawing') return [];
+  draw(maze, { palette }) {
+    const { grid, cells, style, ground } = maze;
+    if (style === 'drawing' || isFloorPlan(maze)) return [];
     const fill = (polygons: number[][], colour: string): Shape => ({
       kind: 'areas',
       polygons,

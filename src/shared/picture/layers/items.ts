@@ -8,7 +8,7 @@ const GLYPH = 1.3;
 const ROW_HEIGHT = 1.8;
 const LABEL_GAP = 0.35;
 const ENTRY_GAP = 1;
-const LETTER_WIDTH = 0.62;
+const LETTER_WIDTH = 0.68;
 const TEXT_SHARE = 1 / 42;
 /** A long, low map would be dwarfed by a legend in proportion to its length. */
 const LARGEST_TEXT_SHARE = 1 / 16;

@@ -1,0 +1,119 @@
+import { censusOf, remembered, solutionOf } from '../../maze/analysis';
+import { isFloorPlan, roomsByCell } from '../../maze/floor-plan';
+import { OPEN, type Maze } from '../../maze/maze';
+import { factMeasure, type Measure } from '../measure';
+
+const group = 'Rooms';
+const shared = { group, appliesTo: isFloorPlan };
+/** `roomSpread` cuts the field into this many parts each way. */
+const PARTS = 5;
+
+const roomAtOf = remembered(roomsByCell);
+
+/** The solution up to the first step into a room that holds a boss. */
+function routeToBoss(maze: Maze): readonly number[] | undefined {
+  const roomAt = roomAtOf(maze);
+  const lairs = maze.items?.filter(({ kind }) => kind === 'boss').map(({ cell }) => roomAt[cell]);
+  const route = solutionOf(maze);
+  const entry = route.findIndex((cell) => roomAt[cell] >= 0 && lairs?.includes(roomAt[cell]));
+  return entry < 0 ? undefined : route.slice(0, entry + 1);
+}
+
+function corridorShareOf(maze: Maze): number {
+  const roomAt = roomAtOf(maze);
+  let corridor = 0;
+  for (let cell = 0; cell < roomAt.length; cell++) {
+    if (maze.cells[cell] === OPEN && roomAt[cell] < 0) corridor++;
+  }
+  return corridor / censusOf(maze).openCells;
+}
+
+function spreadOf({ rooms = [], grid }: Maze): number {
+  const parts = rooms.map(
+    ({ x, y, width, height }) =>
+      Math.floor(((x + width / 2) * PARTS) / grid.width) +
+      Math.floor(((y + height / 2) * PARTS) / grid.height) * PARTS,
+  );
+  return new Set(parts).size / PARTS ** 2;
+}
+
+export const roomMeasures: Measure[] = [
+  {
+    ...shared,
+    name: 'roomCount',
+    label: 'Rooms',
+    summary: 'How many rooms the map has.',
+    unit: 'count',
+    of: ({ rooms = [] }) => rooms.length,
+  },
+  {
+    ...shared,
+    name: 'corridorShare',
+    label: 'Corridor share',
+    summary: 'The share of the floor that lies outside rooms.',
+    unit: 'share',
+    of: corridorShareOf,
+  },
+  factMeasure({
+    group,
+    name: 'roomBranching',
+    label: 'Branching rooms',
+    summary: 'The share of rooms that are joined to three others or more.',
+    unit: 'share',
+  }),
+  factMeasure({
+    group,
+    name: 'roomLoops',
+    label: 'Loops of rooms',
+    summary: 'Joins beyond the fewest that would connect all the rooms.',
+    unit: 'count',
+  }),
+  {
+    ...shared,
+    name: 'bossDistance',
+    label: 'Steps to the boss',
+    summary: "Steps of the solution up to the boss's room.",
+    unit: 'count',
+    of: (maze) => (routeToBoss(maze)?.length ?? NaN) - 1,
+  },
+  {
+    ...shared,
+    name: 'bossDepth',
+    label: 'Rooms before the boss',
+    summary: "Rooms that the solution passes before the boss's, the start among them.",
+    unit: 'count',
+    of(maze) {
+      const passed = routeToBoss(maze)?.map((cell) => roomAtOf(maze)[cell]);
+      return passed ? new Set(passed.filter((room) => room >= 0)).size - 1 : NaN;
+    },
+  },
+  {
+    ...shared,
+    name: 'roomSpread',
+    label: 'Spread of the rooms',
+    summary: 'Of 25 equal parts of the field, the share that holds the middle of a room.',
+    unit: 'share',
+    of: spreadOf,
+  },
+  {
+    ...shared,
+    name: 'lootShare',
+    label: 'Loot',
+    summary: 'Treasures, as a share of the rooms.',
+    unit: 'share',
+    of: ({ items = [], rooms = [] }) =>
+      items.filter(({ kind }) => kind === 'treasure').length / rooms.length,
+  },
+  {
+    ...shared,
+    name: 'roomMonotony',
+    label: 'Commonest room',
+    summary: 'The share of rooms that are of the commonest kind.',
+    unit: 'share',
+    of({ rooms = [] }) {
+      const counts = new Map<string, number>();
+      for (const { kind } of rooms) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+      return Math.max(...counts.values()) / rooms.length;
+    },
+  },
+];
