@@ -27,10 +27,13 @@ export function rerouteMutation(board: Board): (blocks: Blocks, random: Random) 
   // Pinned floors and further goals can offer a shorter way than the corridor.
   const corridorIsSolution =
     board.hasStart && board.hasGoals && site.goals.length === 1 && !site.floors.includes(1);
-  let newest: Corridor | undefined;
+  let newest: { blocks: Blocks; route: () => number[] } | undefined;
 
   const corridorOf = remembered((blocks: Blocks): Corridor => {
-    const corridor = corridorIsSolution && newest?.blocks === blocks ? newest : trace(blocks);
+    const corridor =
+      corridorIsSolution && newest?.blocks === blocks
+        ? { blocks, route: newest.route() }
+        : trace(blocks);
     detours.follow(corridor.route);
     return corridor;
   });
@@ -54,7 +57,7 @@ export function rerouteMutation(board: Board): (blocks: Blocks, random: Random) 
     const child = blocks.slice();
     for (let at = from + 1; at < to; at++) layout.flip(child, route[at]);
     for (const cell of detour) layout.flip(child, cell);
-    newest = { route: route.toSpliced(from + 1, to - from - 1, ...detour), blocks: child };
+    newest = { route: () => route.toSpliced(from + 1, to - from - 1, ...detour), blocks: child };
     return child;
   };
 }

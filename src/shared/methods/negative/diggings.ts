@@ -18,13 +18,15 @@ export function diggingKit({ layout, site }: Board): Omit<FeatureKit, 'count'> {
   const lengthOf = (shape: number) => (shape >> 2) % sideAlong(shape & 3);
 
   function dig(blocks: number[], corner: number, across: number, down: number): void {
-    const { places } = layout;
-    across = Math.min(across, width - (corner % width));
-    const end = Math.min(corner + down * width, cellCount);
-    for (let first = corner; first < end; first += width) {
-      for (let cell = first; cell < first + across; cell++) {
-        blocks[places[cell] >> 5] &= ~(1 << places[cell]);
-      }
+    if (across === 0) return;
+    const { places, wordsPerRow } = layout;
+    const first = places[corner];
+    const last = places[corner + Math.min(across, width - (corner % width)) - 1];
+    for (let word = first >> 5; word <= last >> 5; word++) {
+      let tiles = word === first >> 5 ? -1 << first : -1;
+      if (word === last >> 5) tiles &= ~(-2 << last);
+      const end = Math.min(word + down * wordsPerRow, blocks.length);
+      for (let below = word; below < end; below += wordsPerRow) blocks[below] &= ~tiles;
     }
   }
 

@@ -1,6 +1,7 @@
 import { OPEN, SOLID, type Maze } from '../../maze/maze';
 import { frameOf, type Site } from '../../maze/site';
 import { BitLayout, type Blocks } from './bits';
+import { linkLevels } from './link-levels';
 
 /** Turns blocks into a tile map that obeys the field. The methods only say where blocks go. */
 export class Board {
@@ -11,6 +12,9 @@ export class Board {
   readonly kept: Int32Array;
   readonly hasStart: boolean;
   readonly hasGoals: boolean;
+  /** What each tile is unless it is open: SOLID, or OUTSIDE under the mask. */
+  private readonly unopened: Uint8Array;
+  private readonly open: Uint8Array;
   private readonly cells: Uint8Array;
   private readonly links: Uint8Array;
 
@@ -22,29 +26,23 @@ export class Board {
     const ends = new Set([...(this.hasStart ? [start] : []), ...(this.hasGoals ? goals : [])]);
     this.allowed = Int32Array.from(this.layout.pack((cell) => site.cells[cell] === OPEN));
     this.kept = Int32Array.from(this.layout.pack((cell) => !!site.floors[cell] || ends.has(cell)));
+    this.unopened = site.cells.map((kind) => (kind === OPEN ? SOLID : kind));
+    this.open = new Uint8Array(grid.cellCount);
     this.cells = new Uint8Array(grid.cellCount);
     this.links = new Uint8Array(grid.cellCount);
   }
 
   /** Where the field places no start or goal, they are the first and the last open tile. */
   build(blocks: Blocks): Maze {
-    const { site, cells, links, kept } = this;
+    const { site, cells, links, open, allowed, kept, unopened } = this;
     const { places } = this.layout;
-    const { neighbours, sides, cellCount } = site.grid;
-    const { usable, cells: siteCells } = site;
-    for (let cell = 0; cell < cellCount; cell++) {
-      const place = places[cell];
-      const blocked = ((blocks[place >> 5] & ~kept[place >> 5]) >> place) & 1;
-      cells[cell] = siteCells[cell] === OPEN ? OPEN - blocked * (OPEN - SOLID) : siteCells[cell];
+    for (let cell = 0; cell < cells.length; cell++) {
+      const word = places[cell] >> 5;
+      const isOpen = (((allowed[word] & ~blocks[word]) | kept[word]) >> places[cell]) & 1;
+      open[cell] = isOpen;
+      cells[cell] = unopened[cell] + isOpen * (OPEN - SOLID);
     }
-    for (let cell = 0; cell < cellCount; cell++) {
-      let joined = 0;
-      for (let rest = usable[cell]; rest !== 0; rest &= rest - 1) {
-        const side = 31 - Math.clz32(rest & -rest);
-        joined |= +(cells[neighbours[cell * sides + side]] === OPEN) << side;
-      }
-      links[cell] = joined & -(cells[cell] === OPEN);
-    }
+    linkLevels(site, open, 0, links);
     const maze: Maze = { style: 'tiles', cells, links, facts: {}, ...frameOf(site) };
     if (!this.hasStart) maze.start = cells.indexOf(OPEN);
     if (!this.hasGoals) maze.goals = [cells.lastIndexOf(OPEN)].filter((cell) => cell >= 0);

@@ -2,6 +2,7 @@ import { Flood, UNREACHED } from '../../maze/flood';
 import { NO_CELL } from '../../maze/grid';
 import { OPEN, type Maze } from '../../maze/maze';
 import { frameOf, type Site } from '../../maze/site';
+import { linkLevels } from './link-levels';
 import type { Genes } from './variation';
 
 /** Cells that each have a level, a colour or a height, and are joined where levels are near. */
@@ -36,19 +37,8 @@ export class Terraces {
 
   /** The maze for somebody who can step this many levels up or down. It is written to `links`. */
   mazeFor(reach: number, links: Uint8Array): Maze {
-    const { site, ground } = this;
-    const { usable } = site;
-    const { neighbours, sides } = site.grid;
-    for (let cell = 0; cell < links.length; cell++) {
-      const lowest = ground[cell] - reach;
-      let joined = 0;
-      for (let rest = usable[cell]; rest !== 0; rest &= rest - 1) {
-        const side = 31 - Math.clz32(rest & -rest);
-        const rise = ground[neighbours[cell * sides + side]] - lowest;
-        joined |= +(rise >>> 0 <= 2 * reach) << side;
-      }
-      links[cell] = joined;
-    }
+    const { site } = this;
+    linkLevels(site, this.ground, reach, links);
     return { style: 'walls', cells: site.cells, links, facts: {}, ...frameOf(site) };
   }
 }

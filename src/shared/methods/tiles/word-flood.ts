@@ -4,6 +4,8 @@ import type { Board } from './board';
 const LAST_BIT = WORD_BITS - 1;
 /** An entry in the queue is a word and some of its tiles. */
 const ENTRY = 2;
+/** After this many solvable maps in a row, the next is measured without being tested first. */
+const TRUSTED_STREAK = 4;
 
 /** Floods a square tile map a word of tiles at a time. An empty row lies above it and below. */
 export class WordFlood {
@@ -17,6 +19,7 @@ export class WordFlood {
   private readonly goal: number;
   private readonly checkpoints: Int32Array;
   private goalEntry = 0;
+  private routesInARow = 0;
 
   constructor(private readonly board: Board) {
     const { layout, site } = board;
@@ -33,7 +36,13 @@ export class WordFlood {
 
   /** Nine children in ten have no route, and finding that out is far cheaper than measuring one. */
   stepsToGoal(blocks: Blocks): number {
-    if (this.stride === 1 && !this.reachesGoal(blocks)) return NaN;
+    const doubtful = this.stride === 1 && this.routesInARow < TRUSTED_STREAK;
+    const steps = doubtful && !this.reachesGoal(blocks) ? NaN : this.countSteps(blocks);
+    this.routesInARow = Number.isNaN(steps) ? 0 : this.routesInARow + 1;
+    return steps;
+  }
+
+  private countSteps(blocks: Blocks): number {
     const { unreached, queue, stride, continues, start } = this;
     this.load(blocks);
     const goalWord = this.goal >> 5;

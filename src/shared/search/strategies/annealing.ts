@@ -80,6 +80,7 @@ function startAnnealing<Genome>(
       if (!current || accepts(scored, current)) current = scored;
       if (!best || isBetter(scored, best)) best = scored;
     },
+    tolerance: () => current?.miss ?? Infinity,
     members: () => (best && current ? [...new Set([best, current])] : []),
   };
 }
