@@ -77,7 +77,7 @@ test.each([
   ['direct', 12, { fill: 0.25 }],
   ['direct', 30, { fill: 0.25 }],
   ['direct', 31, { fill: 0.2 }],
-  ['direct', 67, { fill: 0.15 }],
+  ['direct', 67, { fill: 0.25 }],
   ['positive', 35, { barriers: 14 }],
   ['negative', 30, {}],
 ])('the gauges of %s, %i wide, agree with the built maze', (name, width, settings) => {

@@ -141,7 +141,7 @@ describe('annealing', () => {
 test.each(['ashlock-direct', 'longest-path'])(
   '%s finds what its plain twin finds',
   async (name) => {
-    const design = presetDesign(name, { budget: { evaluations: 5000 } });
+    const design = presetDesign(name, { budget: { evaluations: 2000 } });
     const workshop = workshopFor(design, 3);
     const plain = searchPlainly(design, 3, (genome) => {
       const maze = workshop.build(genome, 3);

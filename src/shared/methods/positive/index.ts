@@ -16,7 +16,7 @@ export const positive = defineMethod({
       kind: 'number',
       label: 'Barriers per 100 tiles',
       help: 'How many barriers a new map has.',
-      default: 9,
+      default: 5,
       min: 0.1,
       max: 50,
     },

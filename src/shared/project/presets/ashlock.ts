@@ -64,7 +64,7 @@ const presets: Preset[] = [
       field,
       fitness: checkpointFitness('isolatedReconvergence'),
       search: { ...tournaments, settings: { population: 1000 } },
-      budget: { evaluations: 300_000 },
+      budget: { evaluations: 200_000 },
     },
   },
   {
