@@ -141,7 +141,8 @@ describe('annealing', () => {
 test.each(['ashlock-direct', 'longest-path'])(
   '%s finds what its plain twin finds',
   async (name) => {
-    const design = presetDesign(name, { budget: { evaluations: 2000 } });
+    const field = resizeField(presetDesign(name).field, 14, 14);
+    const design = presetDesign(name, { field, budget: { evaluations: 4000 } });
     const workshop = workshopFor(design, 3);
     const plain = searchPlainly(design, 3, (genome) => {
       const maze = workshop.build(genome, 3);
@@ -149,7 +150,7 @@ test.each(['ashlock-direct', 'longest-path'])(
       return Object.fromEntries(names.map((one) => [one, measures.get(one).of(maze)]));
     });
     expect((await evolve(design, 3)).best).toMatchObject(plain);
-    expect(plain.score).toBeGreaterThan(58);
+    expect(plain.score).toBeGreaterThan(2 * 13);
   },
 );
 
