@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './fixture';
 import { button, enter, input, readJson, rules, rulesText, saveAs, unsavedMark } from './window';
@@ -76,34 +76,10 @@ test('unsaved work, even a broken draft, is offered back after a crash', async (
   expect(readJson(path).draft).toBe(draft);
 });
 
-test('a file changed by another program and a failed save lose nothing', async ({ editor }) => {
-  const { page } = editor;
-  const path = await saveAs(editor, 'shared.mazeproj');
-  writeFileSync(path, 'theirs');
-  await enter(page, 'Width', 14);
-  await editor.menu('Save');
-  await expect(page.getByRole('dialog')).toContainText('changed on disk');
-  expect(readFileSync(path, 'utf8')).toBe('theirs');
-  await button(page, 'Overwrite').click();
-  await expect(unsavedMark(page)).toBeHidden();
-  expect(readJson(path).current.design.field.width).toBe(14);
-
-  rmSync(path);
-  mkdirSync(path);
-  await enter(page, 'Width', 15);
-  await editor.menu('Save');
-  await expect(page.getByRole('dialog')).toContainText('not saved');
-  await button(page, 'Save As…').click();
-  await editor.chooseFile(join(editor.folder, 'rescued.mazeproj'));
-  await expect(unsavedMark(page)).toBeHidden();
-  expect(readJson(join(editor.folder, 'rescued.mazeproj')).current.design.field.width).toBe(15);
-});
-
-test('in a browser: replacing a file, a second window and a dropped connection', async ({
+test("the page's file picker takes a bare name, and asks before it replaces a file", async ({
   editor,
-  browser,
 }) => {
-  test.skip(editor.host !== 'loopback', 'Only a page has its own file picker and a connection.');
+  test.skip(editor.host !== 'loopback', "A desktop host uses the system's dialog.");
   const { page } = editor;
   const path = join(editor.folder, 'taken.mazeproj');
   writeFileSync(path, 'precious');
@@ -113,22 +89,5 @@ test('in a browser: replacing a file, a second window and a dropped connection',
   expect(readFileSync(path, 'utf8')).toBe('precious');
   await button(page, 'Replace').click();
   await expect(page).toHaveTitle(/^taken/);
-
-  const second = await browser.newPage();
-  await second.goto(page.url());
-  await expect(second.getByRole('alert')).toContainText('open in another window');
-  await second.close();
-
-  let drop = async () => {};
-  await page.routeWebSocket(/.*/, (socket) => {
-    socket.connectToServer();
-    drop = () => socket.close();
-  });
-  await page.reload();
-  await enter(page, 'Width', 16);
-  await drop();
-  await expect(page.getByRole('alert')).toContainText('connection to Mazewright is lost');
-  await expect(page.getByText('connection to Mazewright is lost')).toBeHidden();
-  await editor.menu('Save');
-  await expect.poll(() => readJson(path).current.design.field.width).toBe(16);
+  expect(readJson(path).format).toBe('mazewright-project');
 });

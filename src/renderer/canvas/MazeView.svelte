@@ -72,7 +72,7 @@
       style:cursor={gestures.cursor}
       onpointerdown={(event) => {
         container.setPointerCapture(event.pointerId);
-        container.focus();
+
         gestures.pointerDown(event, pixelOf(event));
       }}
       onpointermove={(event) => gestures.pointerMove(event, pixelOf(event))}

@@ -33,7 +33,9 @@ export class Editor {
     this.preferences = new Preferences(host, startup.preferences);
     this.document = new ProjectDocument(project, (message) => this.toasts.error(message));
     this.engine = new EngineJobs(host);
-    this.run = new RunControl(this.document, this.engine, this.toasts);
+    this.run = new RunControl(this.document, this.engine, this.toasts, (level) =>
+      this.view.prepare(level),
+    );
     this.inspector = new Inspector(this.document, this.run);
     this.view = new View(this.document, this.inspector, this.preferences);
     this.files = new Files(this);

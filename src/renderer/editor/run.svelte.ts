@@ -3,6 +3,7 @@ import { levelOf, type Level } from '../../shared/project/level';
 import { withProgress, type HistoryRow } from '../../shared/search/history';
 import type { Candidate, RunEnding, RunProgress, RunRequest } from '../../shared/search/progress';
 import type { Showcase } from '../../shared/search/strategy';
+import { inBackground } from '../canvas/background';
 import type { ProjectDocument } from './document.svelte';
 import type { EngineJobs, Job, JobNews } from './engine';
 import type { Toasts } from './toasts.svelte';
@@ -11,6 +12,8 @@ import type { Toasts } from './toasts.svelte';
 const ROLLED_SEEDS = 1_000_000;
 /** A large maze takes longer to draw and measure, so the view follows it less often. */
 const CELLS_SHOWN_PER_MILLISECOND = 60;
+
+const LARGE_MAZE_CELLS = 10_000;
 
 export const rollSeed = () => Math.floor(Math.random() * ROLLED_SEEDS);
 
@@ -35,7 +38,16 @@ export class RunControl {
   /** Used by every run instead of a new seed. */
   lockedSeed = $state<number>();
 
+  /** True while a run keeps replacing a maze that is too large to work on in one go. */
+  readonly busy = $derived.by(
+    () =>
+      this.following &&
+      this.state === 'running' &&
+      this.document.maze.grid.cellCount > LARGE_MAZE_CELLS,
+  );
+
   private job: Job | undefined;
+  private cancelPreparing: (() => void) | undefined;
   private step = { label: '', gesture: Symbol() };
   private shown: { level: Level; at: number } | undefined;
 
@@ -43,6 +55,8 @@ export class RunControl {
     private readonly document: ProjectDocument,
     private readonly engine: EngineJobs,
     private readonly toasts: Toasts,
+    /** Does, step by step, the slow part of showing a level. */
+    private readonly prepare: (level: Level) => Iterable<void>,
   ) {
     document.onChange(() => this.yieldToEdit());
   }
@@ -135,7 +149,16 @@ export class RunControl {
     this.history = withProgress(this.history, progress);
     const pause = this.document.maze.grid.cellCount / CELLS_SHOWN_PER_MILLISECOND;
     const due = this.state === 'paused' || performance.now() - (this.shown?.at ?? 0) > pause;
-    if (this.following && due) this.showBest();
+    if (!this.following || !due) return;
+    if (this.busy) this.cancelPreparing ??= inBackground(this.showPrepared(progress.best), true);
+    else this.showBest();
+  }
+
+  private *showPrepared(best: Candidate) {
+    const level = this.levelOf(best);
+    if (level && best.genome !== this.document.text) yield* this.prepare(level);
+    this.cancelPreparing = undefined;
+    if (this.busy) this.showBest(best);
   }
 
   private finish(ending: RunEnding): void {
@@ -148,14 +171,15 @@ export class RunControl {
 
   private end(ending?: RunEnding): void {
     this.job?.abandon();
-    this.job = undefined;
+    this.cancelPreparing?.();
+    this.job = this.cancelPreparing = undefined;
     this.state = 'idle';
     this.following = false;
     this.ending = ending;
   }
 
-  private showBest(): void {
-    const level = this.progress && this.levelOf(this.progress.best);
+  private showBest(best = this.progress?.best): void {
+    const level = best && this.levelOf(best);
     const { text, level: present } = this.document;
     if (!level || (level.genome === text && level.seed === present.seed)) return;
     this.shown = { level, at: performance.now() };

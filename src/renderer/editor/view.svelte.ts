@@ -1,7 +1,11 @@
+import { breakdownOf } from '../../shared/fitness/breakdown';
+import { remembered } from '../../shared/maze/analysis';
+import type { Maze } from '../../shared/maze/maze';
 import { sceneOf } from '../../shared/picture/draw';
 import { DARK_PALETTE, LIGHT_PALETTE } from '../../shared/picture/palette';
+import { mazeOf, type Level } from '../../shared/project/level';
 import { Camera } from '../canvas/camera.svelte';
-import type { ProjectDocument } from './document.svelte';
+import { orFault, type ProjectDocument } from './document.svelte';
 import type { Inspector } from './inspector.svelte';
 import type { Preferences } from './preferences.svelte';
 
@@ -24,10 +28,12 @@ export class View {
   private readonly solution = $derived(this.shows('solution'));
   private readonly distances = $derived(this.shows('distances'));
   private readonly deadEnds = $derived(this.shows('deadEnds'));
-  readonly scene = $derived.by(() => {
+  private readonly draw = $derived.by(() => {
     const { palette, solution, distances, deadEnds } = this;
-    return sceneOf(this.maze, { palette, solution, distances, deadEnds, markers: false });
+    const look = { palette, solution, distances, deadEnds, markers: false };
+    return remembered((maze: Maze) => sceneOf(maze, look));
   });
+  readonly scene = $derived(this.draw(this.maze));
   readonly camera = new Camera(() => this.scene.box);
 
   constructor(
@@ -35,6 +41,16 @@ export class View {
     private readonly inspector: Inspector,
     private readonly preferences: Preferences,
   ) {}
+
+  /** Each step leaves its result where showing the level will find it. */
+  *prepare(level: Level): Iterable<void> {
+    const maze = mazeOf(level);
+    yield;
+    orFault(() => breakdownOf(level.design.fitness, maze));
+    yield;
+    this.draw(maze);
+    yield;
+  }
 
   shows(part: Overlay | Panel): boolean {
     return this.preferences.get(`show.${part}`, part !== 'distances' && part !== 'deadEnds');

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { PRESET_GROUPS } from '../../../shared/project/preset';
   import { presets } from '../../../shared/project/presets';
   import { useEditor } from '../../editor/context';
-  import { groupBy } from '../../kit/groups';
+
   import Thumbnail from '../../kit/Thumbnail.svelte';
   import { tooltip } from '../../kit/tooltip';
   import { samplerOf, usePreset } from './samples';
@@ -11,7 +12,9 @@
   const editor = useEditor();
   const current = $derived(presets.find(editor.document.design.preset ?? ''));
   // The first of each group, so that the row hints at the whole range.
-  const leaders = groupBy(presets.all, ({ group }) => group).map(([, [first]]) => first);
+  const leaders = PRESET_GROUPS.flatMap(
+    (name) => presets.all.find(({ group }) => group === name) ?? [],
+  );
   const usual = [...new Set([...leaders, ...presets.all])].slice(0, SHOWN);
   const shown = $derived(!current || usual.includes(current) ? usual : usual.with(-1, current));
   const { label, summary } = $derived(current ?? editor.document.method);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import type { Maze } from '../../../shared/maze/maze';
   import { measuresFor, measureValue } from '../../../shared/measures';
@@ -9,7 +10,7 @@
   import { groupBy } from '../../kit/groups';
   import { tooltip } from '../../kit/tooltip';
 
-  const { document, preferences } = useEditor();
+  const { document, run, preferences } = useEditor();
   const offered = $derived(measuresFor(document.maze));
   const explained = $derived(preferences.get('measures.explained', false));
   const values = new SvelteMap<Measure, string>();
@@ -20,7 +21,9 @@
       yield values.set(measure, formatMeasure(measure, measureValue(measure, maze)));
   }
 
-  $effect(() => inBackground(measureEach(document.maze, offered)));
+  $effect(() =>
+    run.busy ? untrack(() => values.clear()) : inBackground(measureEach(document.maze, offered)),
+  );
 </script>
 
 {#each groupBy(offered, ({ group }) => group) as [group, members] (group)}
@@ -30,7 +33,7 @@
       {#each members as measure (measure)}
         <div {@attach tooltip(explained ? undefined : measure.summary)}>
           <dt class="clip">{measure.label}</dt>
-          <dd class="figure" data-measure={measure.name}>{values.get(measure)}</dd>
+          <dd class="figure" data-measure={measure.name}>{values.get(measure) ?? '…'}</dd>
           {#if explained}<dd class="help">{measure.summary} <code>{measure.name}</code></dd>{/if}
         </div>
       {/each}

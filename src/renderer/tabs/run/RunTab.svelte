@@ -6,10 +6,8 @@
   const { run } = useEditor();
 </script>
 
-{#if run.progress}
+{#if run.progress || run.active}
   <div class="run"><Chart /><Candidates /></div>
-{:else if run.active}
-  <p class="empty">Trying the first mazes…</p>
 {:else}
   <div class="empty">
     <p>
