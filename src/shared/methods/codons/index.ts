@@ -1,0 +1,55 @@
+import { bnfLanguage, codonWorkshop } from '../../bnf/workshop';
+import { headerValue } from '../../grammar/lines';
+import { siteOf } from '../../maze/site';
+import { defineMethod } from '../method';
+import { floorplanBuilder, FLOORPLAN_VERBS } from './floorplan';
+import { platformBuilder } from './platformer/builder';
+import { PLATFORM_VERBS } from './platformer/chunks';
+
+export const platformer = defineMethod({
+  name: 'platformer',
+  label: 'Platform level',
+  summary: 'Evolved numbers pick hills, pits and coins from a grammar. Seen from the side.',
+  grids: ['square'],
+  settings: {
+    wantedChunks: {
+      kind: 'integer',
+      label: 'Chunks wanted',
+      help: 'The number of chunks that "Chunks off target" is measured against.',
+      default: 26,
+      min: 1,
+      max: 500,
+    },
+    jumpHeight: {
+      kind: 'integer',
+      label: 'Jump height',
+      help: 'The highest ledge that the player can jump onto, in tiles.',
+      default: 4,
+      min: 1,
+      max: 8,
+    },
+    jumpWidth: {
+      kind: 'integer',
+      label: 'Jump width',
+      help: 'The widest pit that the player can clear between level ledges, in tiles.',
+      default: 5,
+      min: 1,
+      max: 10,
+    },
+  },
+  language: bnfLanguage(PLATFORM_VERBS),
+  claims: (text) => headerValue(text, 'builds') === 'platformer',
+  prepare: (field, settings, seed) =>
+    codonWorkshop(platformBuilder(siteOf(field), settings), field, seed),
+});
+
+export const floorplan = defineMethod({
+  name: 'floorplan',
+  label: 'Rooms and corridors',
+  summary: 'Evolved numbers pick rooms, corridors and turns from a grammar.',
+  grids: ['square'],
+  settings: {},
+  language: bnfLanguage(FLOORPLAN_VERBS),
+  claims: (text) => headerValue(text, 'builds') === 'floorplan',
+  prepare: (field, _settings, seed) => codonWorkshop(floorplanBuilder(siteOf(field)), field, seed),
+});

@@ -1,0 +1,64 @@
+export interface JumpSettings {
+  jumpHeight: number;
+  jumpWidth: number;
+}
+
+/** A parabola that rises `peak` tiles and is level with its start again `span` tiles along. */
+export interface Arc {
+  peak: number;
+  span: number;
+  /** What the jump meets, in order, relative to the cell that it starts from. */
+  events: ArcEvent[];
+}
+
+/** The body enters this cell, or the feet come down to its floor. `up` counts upwards. */
+interface ArcEvent {
+  along: number;
+  up: number;
+  lands: boolean;
+}
+
+const HALF_WIDTH = 0.2;
+const BODY_HEIGHT = 0.8;
+/** A jump clears its ledge by this much. */
+const CLEARANCE = 0.5;
+/** The most that the body moves between two looks, in tiles. */
+const STRIDE = 0.1;
+
+export const heightOn = (peak: number, time: number) => 4 * peak * time * (1 - time);
+
+/** When a jump comes down through this height. */
+export const timeDownTo = (peak: number, height: number) => (1 + Math.sqrt(1 - height / peak)) / 2;
+
+/** Every jump to either side, followed until it has fallen `depth` tiles. */
+export function arcsOf({ jumpHeight, jumpWidth }: JumpSettings, depth: number): Arc[] {
+  const arcs: Arc[] = [];
+  for (let height = 1; height <= jumpHeight; height++) {
+    // A low jump is a short one, and the highest reaches the full width.
+    const longest = Math.ceil(((jumpWidth + 1) * (height + jumpHeight)) / (2 * jumpHeight));
+    for (let span = -longest; span <= longest; span++) {
+      arcs.push(traced(height + CLEARANCE, span, depth));
+    }
+  }
+  return arcs;
+}
+
+function traced(peak: number, span: number, depth: number): Arc {
+  const events: ArcEvent[] = [];
+  const entered = new Set<string>();
+  let ledge = Math.floor(peak);
+  for (let time = 0; ledge >= -depth; ) {
+    time += STRIDE / Math.hypot(span, 4 * peak * (1 - 2 * time), 4 * peak * STRIDE);
+    const [x, y] = [span * time, heightOn(peak, time)];
+    if (time > 0.5 && y < ledge) {
+      events.push({ along: Math.round(span * timeDownTo(peak, ledge)), up: ledge--, lands: true });
+    }
+    for (const along of [x - HALF_WIDTH, x + HALF_WIDTH].map(Math.round)) {
+      for (const up of [y, y + BODY_HEIGHT].map(Math.floor)) {
+        if (!entered.has(`${along} ${up}`)) events.push({ along, up, lands: false });
+        entered.add(`${along} ${up}`);
+      }
+    }
+  }
+  return { peak, span, events };
+}
