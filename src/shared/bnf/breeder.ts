@@ -10,7 +10,10 @@ export interface Individual {
   readonly preamble: string;
   readonly wraps: number;
   readonly codons: readonly number[];
+  mapping(): Mapping;
 }
+
+type Heritage = Pick<Individual, 'bnf' | 'preamble' | 'wraps'>;
 
 export const MOST_CODONS = 5000;
 const FEWEST_CODON_VALUES = 256;
@@ -20,13 +23,18 @@ const GROWTH_TRIES = 20;
 const RIPPLE_CHANCE = 0.15;
 const COPY_CHANCE = 0.35;
 
-const mappings = new WeakMap<Individual, Mapping>();
-
-export function mappingOf(individual: Individual): Mapping {
-  const { bnf, codons, wraps } = individual;
-  let mapping = mappings.get(individual);
-  if (!mapping) mappings.set(individual, (mapping = mapCodons(bnf, codons, wraps)));
-  return mapping;
+export function individualOf(
+  { bnf, preamble, wraps }: Heritage,
+  codons: readonly number[],
+): Individual {
+  let mapping: Mapping | undefined;
+  return {
+    bnf,
+    preamble,
+    wraps,
+    codons,
+    mapping: () => (mapping ??= mapCodons(bnf, codons, wraps)),
+  };
 }
 
 const randomCodon = (bnf: Bnf, random: Random) =>
@@ -54,12 +62,12 @@ function ripples({ starved, branches }: Mapping, random: Random): boolean {
 }
 
 function withCodons(individual: Individual, codons: number[]): Individual {
-  return codons.length > MOST_CODONS ? individual : { ...individual, codons };
+  return codons.length > MOST_CODONS ? individual : individualOf(individual, codons);
 }
 
 /** Replaces the codons of one branch. The rest of the sentence stays as it was. */
 function graft(host: Individual, random: Random, scion: (rule: Rule) => number[] | undefined) {
-  const mapping = mappingOf(host);
+  const mapping = host.mapping();
   const loose = looseBranches(mapping);
   if (loose.length === 0) return host;
   // The rule is drawn first, or the many numbers would crowd out the few choices of structure.
@@ -70,31 +78,36 @@ function graft(host: Individual, random: Random, scion: (rule: Rule) => number[]
 }
 
 function cuttingOf(donor: Individual, { name }: Rule, random: Random): number[] | undefined {
-  const { branches, read, starved } = mappingOf(donor);
+  const { branches, read, starved } = donor.mapping();
   const alike = starved ? [] : branches.filter(({ rule }) => rule.name.text === name.text);
   if (alike.length === 0) return undefined;
   const { from, to } = random.pick(alike);
   return read.slice(from, to);
 }
 
-export function codonBreeder(founder: Omit<Individual, 'codons'>): Breeder<Individual> {
+export function codonBreeder(founder: Heritage): Breeder<Individual> {
   return {
-    create: (random) => ({ ...founder, codons: growCodons(founder.bnf, founder.bnf.start, random) }),
+    create: (random) => individualOf(founder, growCodons(founder.bnf, founder.bnf.start, random)),
     mutate(parent, random) {
       const { bnf, codons } = parent;
-      if (ripples(mappingOf(parent), random)) {
+      if (ripples(parent.mapping(), random)) {
         const at = random.below(codons.length);
         return withCodons(parent, codons.toSpliced(at, 1, randomCodon(bnf, random)));
       }
       const copies = random.chance(COPY_CHANCE);
-      return graft(parent, random, (rule) => (copies ? cuttingOf(parent, rule, random) : undefined));
+      return graft(parent, random, (rule) =>
+        copies ? cuttingOf(parent, rule, random) : undefined,
+      );
     },
     cross(mother, father, random) {
-      if (!ripples(mappingOf(mother), random)) {
+      if (!ripples(mother.mapping(), random)) {
         return graft(mother, random, (rule) => cuttingOf(father, rule, random));
       }
       const head = mother.codons.slice(0, random.between(1, mother.codons.length));
-      return withCodons(mother, head.concat(father.codons.slice(random.below(father.codons.length))));
+      return withCodons(
+        mother,
+        head.concat(father.codons.slice(random.below(father.codons.length))),
+      );
     },
   };
 }

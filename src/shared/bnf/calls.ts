@@ -28,7 +28,7 @@ export function callsIn<Name extends string>(
   verbs: Readonly<Record<Name, Verb>>,
 ): Call<Name>[] {
   const calls: Call<Name>[] = [];
-  for (let at = 0; at < terminals.length; ) {
+  for (let at = 0; at < terminals.length;) {
     const { text, piece, source, lineage } = terminals[at++];
     if (!Object.hasOwn(verbs, text)) {
       fail(piece, `"${text}" builds nothing. Use one of: ${Object.keys(verbs).join(', ')}.`);
@@ -38,7 +38,10 @@ export function callsIn<Name extends string>(
     const take = (fits: (word: string) => boolean): Terminal =>
       at < terminals.length && fits(terminals[at].text)
         ? terminals[at++]
-        : fail(piece, `Write "${printCall(text, parameters)}", with whole numbers up to a million.`);
+        : fail(
+            piece,
+            `Write "${printCall(text, parameters)}", with whole numbers up to a million.`,
+          );
     for (let index = 0; index < parameters.length; index++) {
       take((word) => word === (index === 0 ? '(' : ','));
       const value = take((word) => /^\d+$/.test(word) && Number(word) <= LARGEST_VALUE);

@@ -25,7 +25,8 @@ export function parseBnf(written: readonly Piece[], constants: Constants = {}): 
     if (head) {
       const name = slice(text, 0, head[1].length);
       const twin = rules.get(name.text);
-      if (twin) fail(name, `${name.text} is defined on line ${twin.name.line}. Join them with "|".`);
+      if (twin)
+        fail(name, `${name.text} is defined on line ${twin.name.line}. Join them with "|".`);
       rules.set(name.text, (rule = { name, locked, options: [] }));
     } else if (!rule || !line.text.startsWith('|')) {
       fail(line, 'Write a rule as "<name> ::= this | that", or begin the line with "|".');
@@ -77,7 +78,8 @@ function parseOptions(body: Piece, source: number, constants: Constants): Option
 function termOf(piece: Piece, constants: Constants): Term {
   const { text } = piece;
   if (text.length === 1) {
-    if (text === '<') fail(piece, 'Write a rule\'s name as <name>, or put this sign in quotes: "<".');
+    if (text === '<')
+      fail(piece, 'Write a rule\'s name as <name>, or put this sign in quotes: "<".');
     return { kind: 'word', piece };
   }
   if (text[0] === '<') return { kind: 'rule', name: piece };
@@ -121,7 +123,7 @@ function checkEndings(rules: Bnf['rules']): void {
     if (term.kind === 'repeat') return term.min === 0 || ends(term.term);
     return term.kind !== 'group' || anyEnds(term.options);
   }
-  for (let before = Infinity; endless.size < before; ) {
+  for (let before = Infinity; endless.size < before;) {
     before = endless.size;
     for (const [name, { options }] of endless) if (anyEnds(options)) endless.delete(name);
   }

@@ -7,7 +7,7 @@ import type { Maze } from '../maze/maze';
 import { BY_FILL, LOCK_PREFIX, type Hint, type TrailMark, type Workshop } from '../methods/method';
 import { Random } from '../search/random';
 import { reachableRules } from './bnf';
-import { codonBreeder, growCodons, mappingOf, MOST_CODONS, type Individual } from './breeder';
+import { codonBreeder, growCodons, individualOf, MOST_CODONS, type Individual } from './breeder';
 import { callsIn, printCall, type Call, type Verb } from './calls';
 import { parseBnf } from './parse';
 
@@ -54,11 +54,11 @@ export function codonWorkshop<Name extends string>(
     const bnf = parseBnf(rules, { width, height });
     if (codons.length === 0) codons = growCodons(bnf, bnf.start, new Random(workshopSeed));
     const kept = text.split(/\r\n?|\n/).filter((_, index) => !codonLines.has(index + 1));
-    return { bnf, preamble: kept.join('\n').trimEnd(), wraps, codons };
+    return individualOf({ bnf, preamble: kept.join('\n').trimEnd(), wraps }, codons);
   }
 
   function callsOf(individual: Individual): Call<Name>[] {
-    const { terminals, starved } = mappingOf(individual);
+    const { terminals, starved } = individual.mapping();
     if (!starved) return callsIn(terminals, builder.verbs);
     return fail(
       starved.name,
@@ -69,7 +69,7 @@ export function codonWorkshop<Name extends string>(
 
   function build(individual: Individual, seed: number, step?: number, record?: CallRecorder): Maze {
     const maze = builder.build(callsOf(individual).slice(0, step), seed, record);
-    const codonsRead = mappingOf(individual).read.length;
+    const codonsRead = individual.mapping().read.length;
     const wraps = codonsRead && Math.ceil(codonsRead / individual.codons.length) - 1;
     return { ...maze, facts: { ...maze.facts, codonsRead, wraps } };
   }
@@ -117,7 +117,11 @@ const NOTATION: Hint[] = [
   { kind: 'symbol', text: '{ b | c }', meaning: 'A group' },
   { kind: 'symbol', text: '^2..6', meaning: 'Repeat what stands before it' },
   { kind: 'keyword', text: 'builds:', meaning: 'What the sentence is built as' },
-  { kind: 'keyword', text: 'codons:', meaning: 'The numbers that evolve. Delete them for new ones' },
+  {
+    kind: 'keyword',
+    text: 'codons:',
+    meaning: 'The numbers that evolve. Delete them for new ones',
+  },
   { kind: 'keyword', text: 'wraps:', meaning: 'How often the codons may be read again' },
   { kind: 'keyword', text: LOCK_PREFIX, meaning: 'Evolution keeps all that this rule chose' },
 ];

@@ -5,7 +5,10 @@ export type TokenLooks = readonly (readonly [TextSpan['kind'], RegExp])[];
 
 /** A language that is coloured token by token, with "#" comments. */
 export function tokenLanguage(title: string, hints: readonly Hint[], looks: TokenLooks): Language {
-  const token = new RegExp(['(#.*)', ...looks.map(([, { source }]) => `(${source})`)].join('|'), 'g');
+  const token = new RegExp(
+    ['(#.*)', ...looks.map(([, { source }]) => `(${source})`)].join('|'),
+    'g',
+  );
   const kinds = ['comment' as const, ...looks.map(([kind]) => kind)];
   return {
     title,

@@ -37,6 +37,12 @@ export const codonMeasures: Measure[] = [
   }),
   factMeasure({
     ...platform,
+    name: 'boxes',
+    label: 'Boxes',
+    summary: 'Bricks and prize blocks.',
+  }),
+  factMeasure({
+    ...platform,
     name: 'chunkKinds',
     label: 'Kinds of chunk',
     summary: 'How many different kinds of chunk were placed.',

@@ -68,7 +68,8 @@ class Plan {
       if (call.name === 'corridor') conflicts += +!this.corridor(call);
       else if (call.name === 'room') conflicts += +!this.room(call);
       else if (call.name === '[') places.push([this.cell, this.heading]);
-      else if (call.name === ']') [this.cell, this.heading] = places.pop() ?? [this.cell, this.heading];
+      else if (call.name === ']')
+        [this.cell, this.heading] = places.pop() ?? [this.cell, this.heading];
       else this.heading = (this.heading + (call.name === 'right' ? 1 : 3)) % 4;
     }
     const carvedShare = digging.count / site.openCells;
@@ -158,6 +159,7 @@ class Plan {
 }
 
 function cellsOf({ x, y, width, height }: Area, rowLength: number): number[] {
-  const cellAt = (index: number) => (y + Math.floor(index / width)) * rowLength + x + (index % width);
+  const cellAt = (index: number) =>
+    (y + Math.floor(index / width)) * rowLength + x + (index % width);
   return Array.from({ length: width * height }, (_, index) => cellAt(index));
 }

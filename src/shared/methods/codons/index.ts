@@ -16,7 +16,7 @@ export const platformer = defineMethod({
       kind: 'integer',
       label: 'Chunks wanted',
       help: 'The number of chunks that "Chunks off target" is measured against.',
-      default: 26,
+      default: 22,
       min: 1,
       max: 500,
     },

@@ -20,7 +20,10 @@ const EYES: Sprite = [
 
 const SPRITES = {
   turf: [
-    [darker(GRASS), [-0.5, -0.5, 0.5, -0.5, 0.5, -0.2, 0.25, -0.06, 0, -0.2, -0.25, -0.06, -0.5, -0.2]],
+    [
+      darker(GRASS),
+      [-0.5, -0.5, 0.5, -0.5, 0.5, -0.2, 0.25, -0.06, 0, -0.2, -0.25, -0.06, -0.5, -0.2],
+    ],
     [GRASS, box(-0.5, -0.5, 0.5, -0.24)],
   ],
   pebble: [[darker(EARTH, 0.18), oval(0, 0.15, 0.17, 0.1, 8)]],
@@ -55,7 +58,10 @@ const ITEMS: Record<string, Sprite> = {
   ],
   'hidden coin': [[lighter(GOLD, 0.7), oval(0, 0, 0.17)]],
   'power-up': [[WHITE, [0, -0.32, 0.26, 0, 0, 0.32, -0.26, 0]]],
-  crawler: [['#b8407f', [-0.55, 0.5, -0.5, 0, -0.25, -0.25, 0.25, -0.25, 0.5, 0, 0.55, 0.5]], ...EYES],
+  crawler: [
+    ['#b8407f', [-0.55, 0.5, -0.5, 0, -0.25, -0.25, 0.25, -0.25, 0.5, 0, 0.55, 0.5]],
+    ...EYES,
+  ],
   hopper: [['#7452c7', [-0.45, 0.5, -0.42, -0.6, -0.1, -0.25, 0.3, -0.6, 0.45, 0.5]], ...EYES],
 };
 
@@ -94,7 +100,10 @@ const fill = (polygons: number[][], colour: string): Shape => ({ kind: 'areas', 
 
 function backdrop(width: number, height: number, { floor }: Palette): Shape[] {
   const bands = Array.from({ length: SKY_BANDS }, (_, band) =>
-    fill([box(0, (band * height) / SKY_BANDS, width, height)], mix(floor, SKY, 0.42 - band * 0.035)),
+    fill(
+      [box(0, (band * height) / SKY_BANDS, width, height)],
+      mix(floor, SKY, 0.42 - band * 0.035),
+    ),
   );
   const clouds = Array.from({ length: Math.floor(width / CLOUD_SPACING) }, (_, index) => ({
     x: (index + 0.5) * CLOUD_SPACING + (index % 2) * 2,
@@ -127,7 +136,10 @@ function terrain({ grid, cells, ground, details }: Maze): Shape[] {
     [SPRITES.brick, STUFF.brick],
     [SPRITES.block, STUFF.block],
   ];
-  return [...bodies, ...trimmings.flatMap(([sprite, kind, test]) => stamp(sprite, where(kind, test)))];
+  return [
+    ...bodies,
+    ...trimmings.flatMap(([sprite, kind, test]) => stamp(sprite, where(kind, test))),
+  ];
 }
 
 /** A way that does not get across ends in a cross. */

@@ -16,6 +16,7 @@ export const codonPresets: Preset[] = [
           { measure: 'conflictShare', goal: 'minimize', weight: 50 },
           { measure: 'chunkKinds', goal: 'maximize', weight: 3 },
           { measure: 'jumps', goal: 'target', min: 7, max: 12, weight: 3 },
+          { measure: 'boxes', goal: 'target', min: 4, max: 9, weight: 5 },
           { measure: 'pits', goal: 'target', min: 2, max: 4, weight: 8 },
           { measure: 'coinsInReach', goal: 'target', min: 15, max: 30, weight: 1 },
         ],

@@ -7,16 +7,14 @@ export interface JumpSettings {
 export interface Arc {
   peak: number;
   span: number;
-  /** What the jump meets, in order, relative to the cell that it starts from. */
-  events: ArcEvent[];
+  /**
+   * What the jump meets, in order: a cell, as columns along and rows up from the start, then 1 if
+   * the feet come down to its floor or 0 if the body just enters it.
+   */
+  events: Int16Array;
 }
 
-/** The body enters this cell, or the feet come down to its floor. `up` counts upwards. */
-interface ArcEvent {
-  along: number;
-  up: number;
-  lands: boolean;
-}
+export const EVENT_SIZE = 3;
 
 const HALF_WIDTH = 0.2;
 const BODY_HEIGHT = 0.8;
@@ -44,21 +42,21 @@ export function arcsOf({ jumpHeight, jumpWidth }: JumpSettings, depth: number): 
 }
 
 function traced(peak: number, span: number, depth: number): Arc {
-  const events: ArcEvent[] = [];
+  const events: number[] = [];
   const entered = new Set<string>();
   let ledge = Math.floor(peak);
-  for (let time = 0; ledge >= -depth; ) {
+  for (let time = 0; ledge >= -depth;) {
     time += STRIDE / Math.hypot(span, 4 * peak * (1 - 2 * time), 4 * peak * STRIDE);
     const [x, y] = [span * time, heightOn(peak, time)];
     if (time > 0.5 && y < ledge) {
-      events.push({ along: Math.round(span * timeDownTo(peak, ledge)), up: ledge--, lands: true });
+      events.push(Math.round(span * timeDownTo(peak, ledge)), ledge--, 1);
     }
     for (const along of [x - HALF_WIDTH, x + HALF_WIDTH].map(Math.round)) {
       for (const up of [y, y + BODY_HEIGHT].map(Math.floor)) {
-        if (!entered.has(`${along} ${up}`)) events.push({ along, up, lands: false });
+        if (!entered.has(`${along} ${up}`)) events.push(along, up, 0);
         entered.add(`${along} ${up}`);
       }
     }
   }
-  return { peak, span, events };
+  return { peak, span, events: Int16Array.from(events) };
 }

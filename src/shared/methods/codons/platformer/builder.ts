@@ -92,6 +92,9 @@ export function platformBuilder(
         chunks: kept.length,
         chunksOffTarget: Math.abs(kept.length - settings.wantedChunks) / settings.wantedChunks,
         chunkKinds: new Set(kept.map(({ call }) => call.name)).size,
+        boxes: kept.filter(
+          ({ parts: [{ stuff }] }) => stuff === STUFF.brick || stuff === STUFF.block,
+        ).length,
         conflicts,
         conflictShare: conflicts / Math.max(1, chunks.length),
         crossedShare: crossed ? 1 : Math.max(0, 1 - left),

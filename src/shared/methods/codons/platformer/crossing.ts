@@ -1,7 +1,7 @@
 // Finds the way across a level by walking, dropping and jumping. Enemies are taken to be avoidable.
 import { NO_CELL, type Grid } from '../../../maze/grid';
 import { OPEN } from '../../../maze/maze';
-import { heightOn, timeDownTo, type Arc } from './arcs';
+import { EVENT_SIZE, heightOn, timeDownTo, type Arc } from './arcs';
 
 export interface Stage {
   grid: Grid;
@@ -38,7 +38,7 @@ export function cross(stage: Stage, arcs: readonly Arc[], start: number, goals: 
   const arrivals = new Map<number, Arc | undefined>();
   const touched = new Uint8Array(cellCount);
   const byCost: number[][] = [];
-  const passed: number[] = [];
+  const passed = new Int32Array(Math.max(...arcs.map(({ events }) => events.length)));
 
   function offer(cell: number, cost: number, from: number, arc?: Arc): void {
     if (cell === NO_CELL || (costs[cell] >= 0 && costs[cell] <= cost)) return;
@@ -51,15 +51,15 @@ export function cross(stage: Stage, arcs: readonly Arc[], start: number, goals: 
   /** Above the level is open sky. A jump that strikes anything does not count. */
   function landingOf({ events }: Arc, fromX: number, fromY: number): number {
     let count = 0;
-    for (const { along, up, lands } of events) {
-      const x = fromX + along;
-      const y = fromY - up;
+    for (let at = 0; at < events.length; at += EVENT_SIZE) {
+      const x = fromX + events[at];
+      const y = fromY - events[at + 1];
       if (x < 0 || x >= width || y >= height) break;
       if (y < 0) continue;
       const cell = y * width + x;
       if (cells[cell] !== OPEN) break;
       passed[count++] = cell;
-      if (!lands || !footing[cell]) continue;
+      if (events[at + 2] === 0 || !footing[cell]) continue;
       while (count > 0) touched[passed[--count]] = 1;
       return cell;
     }

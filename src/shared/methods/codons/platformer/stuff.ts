@@ -1,7 +1,15 @@
 import type { GroundKind } from '../../../maze/maze';
 
 /** What a cell of a platform level holds, as its value in `Maze.ground`. */
-export const STUFF = { air: 0, earth: 1, hill: 2, tube: 3, blaster: 4, brick: 5, block: 6 } as const;
+export const STUFF = {
+  air: 0,
+  earth: 1,
+  hill: 2,
+  tube: 3,
+  blaster: 4,
+  brick: 5,
+  block: 6,
+} as const;
 
 export const STUFF_KINDS: readonly GroundKind[] = [
   { name: 'Ground', colour: '#9a6b47' },

@@ -1,0 +1,61 @@
+import { Flood, UNREACHED } from '../../maze/flood';
+import { NO_CELL } from '../../maze/grid';
+import type { Item } from '../../maze/maze';
+import { fixedCells } from '../../tile-grammar/scenery';
+import type { Land } from './land';
+import { findPasses } from './passes';
+import { plotQuest } from './quest';
+import { spaceGraphOf, type SpaceGraph } from './space-graph';
+
+/** Finished terrain, analysed for a mission. */
+export class World {
+  readonly start: number;
+  readonly goals: number[];
+  readonly graph?: SpaceGraph;
+  readonly route: number[] = [];
+  readonly gates: number[] = [];
+  items: Item[] = [];
+  fenceLength = 0;
+
+  constructor(
+    readonly land: Land,
+    private readonly tasks: readonly string[],
+    areaSize: number,
+  ) {
+    const { site, board } = land;
+    land.obeyPins();
+    const home = land.join();
+    const flood = new Flood();
+    const farFrom = (cell: number) => {
+      const cells = flood.fill(land, cell).order.subarray(0, flood.reached);
+      // In a corner a marker is hard to see, and a game has no space to put the player.
+      const roomy = cells.subarray(cells.length >> 1).findLast((one) => land.isRoomy(one));
+      return roomy ?? cells.at(-1) ?? NO_CELL;
+    };
+    const hasGoals = site.field.goals.length > 0;
+    this.start = site.field.start ? site.start : farFrom(hasGoals ? site.goals[0] : home);
+    this.goals = hasGoals ? site.goals : [farFrom(this.start)].filter((cell) => cell !== NO_CELL);
+    board.fixed = fixedCells(site, [this.start, ...this.goals, ...site.checkpoints]);
+    flood.fill(land, this.start);
+    if (this.goals.every((goal) => flood.distances[goal] === UNREACHED)) return;
+
+    this.route = flood.routeTo(flood.nearest(this.goals));
+    const locks = tasks.filter((kind) => kind === 'lock').length;
+    for (const { distance, cells } of findPasses(land, flood, this.goals, locks, board.fixed)) {
+      const gate = this.route[distance];
+      for (const cell of cells) if (cell !== gate) board.set(cell, land.tileNamed('fence'));
+      this.gates.push(gate);
+      this.fenceLength += cells.length - 1;
+    }
+    land.relink();
+    this.graph = spaceGraphOf(land, this.route, [this.start, ...this.gates], areaSize);
+  }
+
+  placeMission(): void {
+    const { land, graph, route, gates } = this;
+    if (!graph) return;
+    const taken = new Set([this.start, ...this.goals, ...gates]);
+    this.items = plotQuest(this.tasks, { land, graph, route, gates }, taken);
+    land.board.fixed = fixedCells(land.site, [...taken, ...land.site.checkpoints]);
+  }
+}
