@@ -17,7 +17,7 @@ export const ROOM_KINDS = {
   P: { name: 'Puzzle', colour: '#35c79e', item: 'puzzle' },
   L: { name: 'Loot', colour: '#f0d442', item: 'treasure', size: 'smallest' },
   B: { name: 'Boss', colour: '#e08bbb', item: 'boss', size: 'largest' },
-  K: { name: 'Key room', colour: '#e69f00', item: 'key', size: 'smallest' },
+  K: { name: 'Vault', colour: '#e69f00', item: 'key', size: 'smallest' },
   H: { name: 'Hall', colour: '#d8d2c4' },
   G: { name: 'Goal', colour: '#ff8a4c', size: 'smallest' },
 } as const satisfies Record<string, RoomKind>;

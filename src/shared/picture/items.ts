@@ -9,7 +9,7 @@ import type { Shape } from './scene';
 // Light enough for a dark letter, which tells keys apart where colour does not.
 const KEY_COLOURS = ['#f0c230', '#6cc1f0', '#f291c0', '#4fd1ab', '#ff9c5c', '#c1a3f5', '#b5d951'];
 /** On a map with more cells across than this, items outgrow their cell so as to be seen. */
-const CELLS_AT_TRUE_SIZE = 30;
+const CELLS_AT_TRUE_SIZE = { passages: 32, rooms: 22 };
 const LARGEST_SCALE = 3;
 const SOUGHT = ['key', 'lock', 'boss'];
 
@@ -29,9 +29,11 @@ export interface PlacedItem extends Point {
 export const glyphNameOf = ({ kind, needs }: PlacedItem['item']): string =>
   needs?.length ? 'lock' : kind;
 
-export function itemScale({ grid: { extent } }: Maze): number {
+export function itemScale(maze: Maze): number {
+  const { extent } = maze.grid;
   const across = Math.min(extent.width, extent.height);
-  return Math.min(Math.max(1, across / CELLS_AT_TRUE_SIZE), LARGEST_SCALE);
+  const trueSize = isFloorPlan(maze) ? CELLS_AT_TRUE_SIZE.rooms : CELLS_AT_TRUE_SIZE.passages;
+  return Math.min(Math.max(1, across / trueSize), LARGEST_SCALE);
 }
 
 /** Some or all of a maze's items, on their cells. */

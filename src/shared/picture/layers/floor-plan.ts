@@ -99,7 +99,7 @@ function hatchOf({ grid }: Maze, cell: number): number[][] {
 function tagOf(maze: Maze, room: Room): Shape[] {
   if (!room.label) return [];
   const { ground, grid } = maze;
-  const radius = Math.min(0.56 * itemScale(maze), 0.2 * Math.min(room.width, room.height));
+  const radius = Math.min(0.5 * itemScale(maze), 0.2 * Math.min(room.width, room.height));
   const [x, y] = [room.x + 1.1 * radius, room.y + 1.1 * radius];
   const floor = ground?.kinds[ground.cells[grid.cellAt(room)] - 1];
   const named = ground?.kinds.find(({ name }) => name.toLowerCase() === room.kind);

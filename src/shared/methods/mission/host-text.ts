@@ -1,0 +1,62 @@
+// The maze that a mission is placed on, as lines of the mission's own text.
+import { z } from 'zod';
+import { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import type { SettingValues } from '../../settings';
+
+/** A line of the host's own genome. */
+export const HOST_LINE = /^\s*\| ?/;
+const HOST_HEADER = /^\s*on\s*:\s*([^\s#]*)\s*(?:seed\s+(\d+))?\s*(\{.*\})?\s*(#.*)?$/;
+const EXAMPLE = 'on: carve seed 6 {"braid":0.1}';
+const settingsSchema = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
+
+export interface Host {
+  method: string;
+  /** Without one, each seed gives a new maze as well as a new mission. */
+  seed?: number;
+  settings: SettingValues;
+  /** With blank lines where the mission's were, so that its errors name the right line. */
+  genome: string;
+}
+
+/** Parts the host's lines from the mission's, which keep their line numbers. */
+export function splitHost(text: string): { mission: string; host: Host } {
+  const lines = text.split(/\r\n?|\n/);
+  const at = lines.findIndex((line) => /^\s*on\s*:/.test(line));
+  if (at < 0) {
+    throw new InputError(
+      'This mission names no maze to lie on. Use "Place a Mission on This Maze" in the Maze menu.',
+    );
+  }
+  const [, method, seed, json = '{}'] = HOST_HEADER.exec(lines[at]) ?? [];
+  const settings = settingsIn(json);
+  if (!method || !settings || Number(seed) > LIMITS.seed) {
+    const position = { line: at + 1, column: 1, length: lines[at].length };
+    throw new InputError(`Write a method, then its seed and settings if any: ${EXAMPLE}`, position);
+  }
+  const genome = lines.map((line) => (HOST_LINE.test(line) ? line.replace(HOST_LINE, '') : ''));
+  return {
+    mission: lines
+      .map((line, index) => (index === at || HOST_LINE.test(line) ? '' : line))
+      .join('\n'),
+    host: { method, seed: seed ? Number(seed) : undefined, settings, genome: genome.join('\n') },
+  };
+}
+
+function settingsIn(json: string): SettingValues | undefined {
+  try {
+    return settingsSchema.parse(JSON.parse(json));
+  } catch {
+    return undefined;
+  }
+}
+
+export function printHost({ method, seed, settings, genome }: Host): string {
+  const header = [
+    `on: ${method}`,
+    ...(seed === undefined ? [] : [`seed ${seed}`]),
+    ...(Object.keys(settings).length === 0 ? [] : [JSON.stringify(settings)]),
+  ];
+  const lines = genome.replace(/^\n+/, '').trimEnd().split('\n');
+  return [header.join(' '), ...lines.map((line) => `| ${line}`), ''].join('\n');
+}

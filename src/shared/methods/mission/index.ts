@@ -1,0 +1,2 @@
+export { mission } from './laid-out';
+export { placedMission } from './placed';

@@ -1,0 +1,70 @@
+// Changes to a level that have to do with missions. Each throws an InputError if it cannot be made.
+import { InputError } from '../errors';
+import { methods } from '../methods';
+import { printHost, splitHost, type Host } from '../methods/mission/host-text';
+import { PLACED_MISSIONS } from '../methods/mission/starters';
+import { RIGHT_ANGLES } from '../mission/instructions';
+import { missionIn } from '../mission/record';
+import type { Design } from './design';
+import { buildLevel, mazeOf, type Level } from './level';
+import { designOf } from './preset';
+import { presets } from './presets';
+
+const PLACED_PRESET = 'locked-maze';
+
+/** The level rebuilt under the design of a preset, with its own field, name, tags and notes. */
+function remade(level: Level, design: Design, seed: number, genome: string): Level {
+  const { name, tags, notes } = level;
+  const own = { ...design, preset: undefined, field: level.design.field, ancestor: genome };
+  return { ...buildLevel(own, seed, genome), name, tags, notes };
+}
+
+export const hasPlacedMission = ({ design }: Level): boolean =>
+  design.method === presets.get(PLACED_PRESET).design.method;
+
+function hostOf(level: Level): Host {
+  const { design, seed, genome } = level;
+  if (hasPlacedMission(level)) return splitHost(genome).host;
+  return { method: design.method, settings: design.settings, seed, genome };
+}
+
+/**
+ * The same maze with a mission on it, in place of any that was placed before. `rules` is the text
+ * of a `mission: maze`; without it, the largest of the shipped missions that fits is taken.
+ */
+export function withMission(level: Level, rules?: string): Level {
+  const design = designOf(presets.get(PLACED_PRESET));
+  const host = printHost(hostOf(level));
+  const texts = rules === undefined ? PLACED_MISSIONS : [rules];
+  const place = (text: string) => remade(level, design, level.seed, `${text.trimEnd()}\n${host}`);
+  for (const text of texts.slice(0, -1)) {
+    try {
+      return place(text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return place(texts[texts.length - 1]);
+}
+
+/** The maze under a placed mission, with the fitness and search of its method's first preset. */
+export function withoutMission(level: Level): Level {
+  const { method, settings, seed = level.seed, genome } = hostOf(level);
+  const { name } = methods.get(method);
+  const preset = presets.all.find(({ design }) => design.method === name);
+  const design = { ...(preset ? designOf(preset) : level.design), method, settings };
+  return remade(level, design, seed, genome.replace(/^\n+/, ''));
+}
+
+/** A mission's building instructions as a dungeon grammar that builds the same map. */
+export function asInstructions(level: Level): Level {
+  const instructions = missionIn(mazeOf(level))?.instructions;
+  if (!instructions) {
+    throw new InputError('Only a "mission: instructions" has building instructions to open.');
+  }
+  const defaults = Object.entries(methods.get(level.design.method).settings).map(
+    ([key, setting]) => [key, setting.default] as const,
+  );
+  const settings = { ...Object.fromEntries(defaults), ...level.design.settings, ...RIGHT_ANGLES };
+  return remade(level, { ...designOf(presets.get('dungeon')), settings }, level.seed, instructions);
+}

@@ -1,0 +1,93 @@
+import { GAUNTLET, LOCK_AND_KEY, LOCKED_MAZE } from '../../methods/mission/starters';
+import type { Preset } from '../preset';
+
+const group = 'Game levels';
+const search = { strategy: 'steady', settings: { population: 20 }, islands: 2 };
+const budget = { evaluations: 1500 };
+
+export const missionPresets: Preset[] = [
+  {
+    name: 'lock-and-key',
+    label: 'Lock and key',
+    summary:
+      'A mission of tasks, keys, locks and a boss, laid out as rooms. It can always be finished.',
+    group,
+    design: {
+      method: 'mission',
+      field: { width: 59, height: 49 },
+      fitness: {
+        terms: [
+          { measure: 'keyDetour', goal: 'target', min: 1.8, max: 2.6, weight: 30 },
+          { measure: 'locksSeenFirst', goal: 'maximize', weight: 30 },
+          { measure: 'roomSpread', goal: 'maximize', weight: 60 },
+          { measure: 'optionalShare', goal: 'target', min: 0.15, max: 0.3, weight: 100 },
+          { measure: 'corridorShare', goal: 'minimize', weight: 100 },
+          { measure: 'roomMonotony', goal: 'minimize', weight: 30 },
+        ],
+        requirements: [
+          { measure: 'missionSize', min: 16, max: 24 },
+          { measure: 'missionRounds', min: 3 },
+          { measure: 'missionLoops', min: 1 },
+          { measure: 'bossDepth', min: 8 },
+        ],
+      },
+      search,
+      budget,
+    },
+    sample: { seed: 530, genome: LOCK_AND_KEY },
+  },
+  {
+    name: 'gauntlet',
+    label: 'Gauntlet',
+    summary:
+      'One long road to the boss. The mission is turned into building instructions for a turtle.',
+    group,
+    design: {
+      method: 'mission',
+      field: { width: 59, height: 49 },
+      fitness: {
+        terms: [
+          { measure: 'roomSpread', goal: 'maximize', weight: 100 },
+          { measure: 'keyDetour', goal: 'target', min: 1.2, max: 1.6, weight: 30 },
+          { measure: 'corridorShare', goal: 'minimize', weight: 100 },
+          { measure: 'roomMonotony', goal: 'minimize', weight: 40 },
+        ],
+        requirements: [
+          { measure: 'missionSize', min: 15, max: 24 },
+          { measure: 'missionRounds', min: 2 },
+          { measure: 'bossDepth', min: 12 },
+        ],
+      },
+      search,
+      budget,
+      ancestor: GAUNTLET,
+    },
+    sample: { seed: 424, genome: GAUNTLET },
+  },
+  {
+    name: 'locked-maze',
+    label: 'Maze with keys',
+    summary:
+      'A mission plotted on a maze that exists: keys lie in its dead ends, and locks bar the way.',
+    group,
+    design: {
+      method: 'placed-mission',
+      field: { width: 21, height: 21 },
+      fitness: {
+        terms: [
+          { measure: 'keyDetour', goal: 'maximize', weight: 30 },
+          { measure: 'locksSeenFirst', goal: 'maximize', weight: 10 },
+          { measure: 'optionalShare', goal: 'target', min: 0.1, max: 0.3, weight: 100 },
+        ],
+        requirements: [
+          { measure: 'missionSize', max: 18 },
+          { measure: 'locks', min: 2, max: 5 },
+          { measure: 'missionRounds', min: 2 },
+        ],
+      },
+      search,
+      budget,
+    },
+    sample: { seed: 147, genome: LOCKED_MAZE },
+  },
+];
