@@ -21,12 +21,12 @@ export class Cycle {
     this.heights = new Int32Array(cellCount);
   }
 
-  /** Climbs from both in turn, so a short way costs little in a deep tree. False if there is none. */
-  trace(parents: Int32Array, first: number, second: number): boolean {
+  /** Climbs from both in turn, so a short way costs little in a deep tree. False if there is none within `limit` steps up. */
+  trace(parents: Int32Array, first: number, second: number, limit = Infinity): boolean {
     const { stamps, heights, firstArm, secondArm } = this;
     if (this.stamp === LAST_STAMP) stamps.fill((this.stamp = 0));
     const stamp = ++this.stamp;
-    for (let height = 0; first !== NO_CELL || second !== NO_CELL; height++) {
+    for (let height = 0; (first !== NO_CELL || second !== NO_CELL) && height < limit; height++) {
       if (first !== NO_CELL) {
         if (stamps[first] === stamp) return this.meet(height, heights[first]);
         stamps[first] = stamp;

@@ -2,10 +2,13 @@ import { braid, braidSetting } from '../../maze/braid';
 import { GENERATORS, growTree } from '../../maze/generators';
 import { Mender } from '../../maze/mender';
 import { siteOf } from '../../maze/site';
+import type { Random } from '../../search/random';
+import type { ExtremeBreeder } from '../../search/extremes';
 import { defineMethod } from '../method';
 import { layoutFrom, markersMissing, planFrom } from './fitting';
 import { mazeOn, passageGauges } from './gauges';
 import { Layout } from './layout';
+import { extremePattern } from './patterns';
 import { Rewirer } from './rewirer';
 import { claimsText, parsePlan, passagesLanguage, printPlan } from './text';
 
@@ -53,17 +56,26 @@ export const passages = defineMethod({
     const built = new Uint8Array(site.grid.cellCount);
     const rewirer = new Rewirer(site.grid, settings.changeLoops);
     let mender: Mender | undefined;
+
+    function fitted(links: Uint8Array, random: Random, fits: boolean): Layout {
+      if (!fits) links = (mender ??= new Mender(site)).mend(links).slice();
+      braid(site, links, settings.braid, random);
+      return Layout.of(lineage, links);
+    }
+
+    const { generator } = settings;
+    const isPlain = site.mirrors.length === 0 && !site.pinned.some(Boolean);
+    const extremes: ExtremeBreeder<Layout> = {
+      createExtreme: (random) => fitted(extremePattern(site, random), random, false),
+    };
     return {
+      ...(generator === 'mixed' && extremes),
       create(random) {
-        let links =
-          settings.generator === 'mixed'
+        const links =
+          generator === 'mixed'
             ? growTree(site, random, random.fraction() ** 2)
-            : GENERATORS[settings.generator].generate(site, random);
-        if (site.mirrors.length > 0 || site.pinned.some(Boolean)) {
-          links = (mender ??= new Mender(site)).mend(links).slice();
-        }
-        braid(site, links, settings.braid, random);
-        return Layout.of(lineage, links);
+            : GENERATORS[generator].generate(site, random);
+        return fitted(links, random, isPlain);
       },
       mutate: (layout: Layout, random) => rewirer.mutate(layout, random),
       cross: (mother, father, random) => rewirer.cross(mother, father, random),
@@ -72,7 +84,7 @@ export const passages = defineMethod({
       build: (layout) => mazeOn(layout.lineage.site, layout.writeTo(built)),
       adopt: (maze) => layoutFrom({ ...maze, without: markersMissing(maze) }, site, 0, seed),
       refusal: (layout) =>
-        layout.lost > (1 - settings.keep) * (layout.lineage.site.openCells - 1) && settings.keep > 0
+        layout.keptShare < settings.keep
           ? 'It keeps too little of the maze that it came from.'
           : undefined,
       gauges: passageGauges(rewirer),

@@ -9,7 +9,7 @@ export interface Lineage {
   /** The field's site, less the cells that the text made solid. */
   site: Site;
   /** The passages of the text that it was read from, if it was. */
-  original?: Uint8Array;
+  original?: { links: Uint8Array; passages: number };
 }
 
 /** The genome: every passage of a maze. A child holds only the walls in which it differs. */
@@ -28,6 +28,11 @@ export class Layout {
 
   static of(lineage: Lineage, links: Uint8Array): Layout {
     return new Layout(lineage, links, [], 0);
+  }
+
+  /** The share of the original's passages that are still open. */
+  get keptShare(): number {
+    return 1 - this.lost / (this.lineage.original?.passages || 1);
   }
 
   withFlips(flips: readonly number[], lost: number): Layout {

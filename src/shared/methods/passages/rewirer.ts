@@ -7,10 +7,13 @@ import { Cycle } from './cycle';
 import { Forest } from './forest';
 import type { Layout } from './layout';
 
-const TRIES = 40;
+const TRIES = 100;
 const LOOP_MOVE_CHANCE = 0.25;
 /** The chance of one more graft beside the last: some gains need two or three steps at once. */
 const FOLLOW_UP_CHANCE = 0.35;
+/** Most grafts keep to short cycles, which cost less and are accepted more often. */
+const LOCAL_CHANCE = 0.95;
+const LOCAL_HEIGHT = 8;
 const CROSSED_WALLS = 60;
 
 /**
@@ -85,7 +88,7 @@ export class Rewirer {
     this.grafts.length = 0;
     this.flips = [];
     this.lost = parent.lost;
-    this.original = parent.lineage.original;
+    this.original = parent.lineage.original?.links;
     this.cut = NO_CELL;
     return forest;
   }
@@ -121,7 +124,12 @@ export class Rewirer {
   private rewire(opened: number, random: Random, spared?: Uint8Array): void {
     const { grid, forest, cycle } = this;
     const [from, to] = [cellOfSlot(grid, opened), grid.neighbours[opened]];
-    if (!cycle.trace(forest.parents, from, to)) return void this.flipWithCopies([opened]);
+    const isLocal = !spared && random.chance(LOCAL_CHANCE);
+    if (!cycle.trace(forest.parents, from, to, isLocal ? LOCAL_HEIGHT : this.grid.cellCount)) {
+      // With no way between the two cells, opening the wall joins two regions.
+      if (!isLocal) this.flipWithCopies([opened]);
+      return;
+    }
     let place = this.pickPlace(random);
     for (let left = cycle.length; spared && left > 0; left--) {
       if (!hasSlot(grid, spared, this.slotAt(place))) break;

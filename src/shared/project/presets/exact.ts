@@ -16,8 +16,8 @@ export const exactPresets: Preset[] = [
           { measure: 'decoys', goal: 'target', min: 25, max: 25 },
         ],
       },
-      search: { strategy: 'steady', settings: { population: 1, crossover: 0 } },
-      budget: { evaluations: 200_000 },
+      search: { strategy: 'climb' },
+      budget: { evaluations: 1_500_000 },
     },
   },
 ];

@@ -1,0 +1,103 @@
+import { InputError } from '../errors';
+import type { Fitness } from '../fitness/fitness';
+import { Scorer } from '../fitness/scorer';
+import type { Field } from '../maze/field';
+import type { Spot } from '../maze/grid';
+import type { Maze } from '../maze/maze';
+import { siteOf } from '../maze/site';
+import { hasSlot, wallsIn } from '../maze/slots';
+import { measures } from '../measures';
+import { methods } from '../methods';
+import { passages } from '../methods/passages';
+import { climb } from '../search/strategies/climb';
+import { fieldOf, genomeFor } from './adopt';
+import type { Design } from './design';
+import { buildLevel, mazeOf, type Level } from './level';
+
+/** Targets end a run when they are met. A term without an end would go on to change everything. */
+const KEEP_FOR_TARGETS = 0.6;
+const KEEP_FOR_OPEN_ENDS = 0.8;
+const CAREFUL_STEPS = { choices: 60, patience: 3000 };
+const EVALUATIONS = 200_000;
+const MEASURES_OF_LOOPS = ['loops', 'passages'];
+
+export function canRefine(maze: Maze): boolean {
+  return maze.style === 'walls';
+}
+
+/**
+ * The same maze under a design that pulls it onto the level's fitness. To refine, run that design
+ * with the returned genome as the only parent.
+ */
+export function readyToRefine(level: Level): Level {
+  const maze = mazeOf(level);
+  if (!canRefine(maze)) {
+    throw new InputError('Only a maze with thin walls can be refined. Evolve this one instead.');
+  }
+  const fitness = fitnessForWalls(level.design.fitness, { ...maze, facts: {} });
+  const scorer = new Scorer(fitness);
+  if (scorer.measures.length === 0) {
+    throw new InputError('There is nothing to refine towards. Add a target, such as dead ends.');
+  }
+  const design: Design = {
+    method: passages.name,
+    settings: {
+      keep: scorer.perfectScore === Infinity ? KEEP_FOR_OPEN_ENDS : KEEP_FOR_TARGETS,
+      changeLoops: scorer.measures.some(({ name }) => MEASURES_OF_LOOPS.includes(name)),
+    },
+    field: fieldUnder(maze, level.design),
+    fitness,
+    search: { strategy: climb.name, settings: CAREFUL_STEPS, islands: 1 },
+    budget: { evaluations: EVALUATIONS },
+  };
+  const { seed, name, tags, notes } = level;
+  return { ...buildLevel(design, seed, genomeFor(design, maze, seed), name), tags, notes };
+}
+
+/** A design whose every run refines this level's maze. */
+export function refineDesign(level: Level): Design {
+  const { design, genome } = readyToRefine(level);
+  return { ...design, ancestor: genome };
+}
+
+/** The share of the first maze's passages that the second has too. They must share a grid. */
+export function keptShare(before: Maze, after: Maze): number {
+  const had = wallsIn(before.grid, before.links);
+  return had.filter((wall) => hasSlot(after.grid, after.links, wall)).length / (had.length || 1);
+}
+
+/** Leaves out what only the former method could measure, such as the length of its word. */
+function fitnessForWalls({ terms, requirements, formula }: Fitness, maze: Maze): Fitness {
+  const applies = ({ measure }: { measure: string }) => measures.get(measure).appliesTo(maze);
+  const inFormula = new Scorer({ terms: [], requirements: [], formula, samples: 1 }).measures;
+  return {
+    terms: terms.filter(applies),
+    requirements: requirements.filter(applies),
+    formula: inFormula.every((measure) => measure.appliesTo(maze)) ? formula : undefined,
+    samples: 1,
+  };
+}
+
+/** The design's own field where the maze fills it, else the maze's, with the pins moved along. */
+function fieldUnder(maze: Maze, { field, method }: Design): Field {
+  const own = fieldOf(maze);
+  if (!methods.get(method).sizesItself && !maze.origin) {
+    const site = siteOf(field);
+    const sameEnds = site.start === maze.start && String(site.goals) === String(maze.goals);
+    if (site.grid === maze.grid) return sameEnds ? field : { ...field, start: own.start, goals: own.goals };
+  }
+  const { x, y } = maze.origin ?? { x: 0, y: 0 };
+  const moved = <Pin extends Spot>(pins: Pin[]) =>
+    pins.map((pin) => ({ ...pin, x: pin.x - x, y: pin.y - y }));
+  const { pins } = field;
+  return {
+    ...own,
+    pins: {
+      walls: moved(pins.walls),
+      passages: moved(pins.passages),
+      rooms: moved(pins.rooms),
+      blocks: moved(pins.blocks),
+      floors: moved(pins.floors),
+    },
+  };
+}
