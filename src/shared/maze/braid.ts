@@ -1,7 +1,8 @@
-import type { Random } from '../search/random';
+import { deriveSeed, type Random } from '../search/random';
 import type { Setting } from '../settings';
-import { link, PASSAGE_COUNT } from './maze';
+import { PASSAGE_COUNT } from './maze';
 import type { Site } from './site';
+import { cellOfSlot, copiesOf, flipSlot } from './slots';
 
 export const braidSetting = {
   kind: 'share',
@@ -12,26 +13,39 @@ export const braidSetting = {
   max: 1,
 } satisfies Setting;
 
-/** Opens one more wall at about this share of the dead ends, and reports each to `onOpen`. */
+/**
+ * Opens one more wall at about this share of the dead ends, and reports each to `onOpen`. Every cell
+ * draws its own lot, so an edit in one corner leaves the loops in the others where they were.
+ */
 export function braid(
-  { grid, usable }: Site,
+  { grid, usable, mirrors }: Site,
   links: Uint8Array,
   share: number,
   random: Random,
   onOpen?: (cell: number, side: number) => void,
 ): void {
   if (share === 0) return;
+  const salt = random.bits();
   for (let cell = 0; cell < grid.cellCount; cell++) {
     const walls = usable[cell] & ~links[cell];
-    if (PASSAGE_COUNT[links[cell]] !== 1 || walls === 0 || !random.chance(share)) continue;
-    const side = randomSide(walls, random);
-    link(grid, links, cell, side);
+    if (PASSAGE_COUNT[links[cell]] !== 1 || walls === 0) continue;
+    // Copies of a cell draw one lot between them.
+    const slot = cell * grid.sides + nthSide(walls, 0);
+    if (mirrors.some((mirror) => cellOfSlot(grid, mirror[slot]) < cell)) continue;
+    const lot = deriveSeed(salt, cell) / 2 ** 32;
+    if (lot >= share) continue;
+    const side = nthSide(walls, Math.floor((lot / share) * PASSAGE_COUNT[walls]));
+    for (const wall of copiesOf(grid, mirrors, cell * grid.sides + side)) flipSlot(grid, links, wall);
     onOpen?.(cell, side);
   }
 }
 
 /** One of the sides whose bit is set. */
 export function randomSide(sides: number, random: Random): number {
-  for (let skip = random.below(PASSAGE_COUNT[sides]); skip > 0; skip--) sides &= sides - 1;
+  return nthSide(sides, random.below(PASSAGE_COUNT[sides]));
+}
+
+function nthSide(sides: number, skip: number): number {
+  for (; skip > 0; skip--) sides &= sides - 1;
   return 31 - Math.clz32(sides & -sides);
 }

@@ -2,10 +2,15 @@ import type { Random } from '../search/random';
 import { randomSide } from './braid';
 import { link, OPEN } from './maze';
 import type { Site } from './site';
+import { cellOfSlot } from './slots';
+import { copiesUnder } from './symmetry';
 
 type OnOpen = (cell: number, side: number) => void;
 
-/** A tree of passages growing over a site. Cells that pins join are entered as one. */
+/**
+ * A tree of passages growing over a site. Cells that pins join are entered as one. Under a symmetry
+ * its copies grow with it, and a Mender must join them afterwards.
+ */
 export class Digging {
   readonly links: Uint8Array;
   readonly visited: Uint8Array;
@@ -13,6 +18,7 @@ export class Digging {
   /** The visited cells, oldest first. */
   private readonly order: Int32Array;
   private readonly path: Int32Array;
+  private readonly images: readonly Int32Array[];
 
   constructor(private readonly site: Site) {
     const { cellCount } = site.grid;
@@ -20,6 +26,7 @@ export class Digging {
     this.visited = new Uint8Array(cellCount);
     this.order = new Int32Array(cellCount);
     this.path = new Int32Array(cellCount);
+    this.images = site.mirrors.length > 0 ? copiesUnder(site.grid, site.field.symmetry).cells : [];
   }
 
   restart(cell: number): void {
@@ -32,13 +39,13 @@ export class Digging {
   /** Opens the wall from a visited cell into an unvisited one. */
   open(cell: number, side: number): void {
     const { grid } = this.site;
-    link(grid, this.links, cell, side);
+    this.connect(cell, side);
     this.visit(grid.neighbours[cell * grid.sides + side]);
   }
 
   /** Attaches every cell that is left. One that walls or the mask cut off starts its own tree. */
   fillRest(random: Random, onOpen?: OnOpen): void {
-    const { cells, openCells, grid } = this.site;
+    const { cells, openCells } = this.site;
     for (const island of [false, true]) {
       for (let cell = 0; cell < cells.length && this.count < openCells; cell++) {
         if (this.visited[cell] || cells[cell] !== OPEN) continue;
@@ -48,7 +55,7 @@ export class Digging {
         this.visit(cell);
         if (ways !== 0) {
           const side = randomSide(ways, random);
-          link(grid, this.links, cell, side);
+          this.connect(cell, side);
           onOpen?.(cell, side);
         }
         this.backtrack(first, random, onOpen);
@@ -74,6 +81,15 @@ export class Digging {
     } while (depth > 0);
   }
 
+  private connect(cell: number, side: number): void {
+    const { grid, mirrors } = this.site;
+    link(grid, this.links, cell, side);
+    for (let copy = 0; copy < mirrors.length; copy++) {
+      const slot = mirrors[copy][cell * grid.sides + side];
+      link(grid, this.links, cellOfSlot(grid, slot), slot % grid.sides);
+    }
+  }
+
   private sidesTo(cell: number, visited: 0 | 1): number {
     const { neighbours, sides } = this.site.grid;
     let found = 0;
@@ -85,19 +101,23 @@ export class Digging {
   }
 
   private visit(entered: number): void {
-    const { visited, order } = this;
+    const { order, images } = this;
     const { pinned, grid } = this.site;
-    visited[entered] = 1;
+    this.visited[entered] = 1;
     order[this.count++] = entered;
-    if (pinned[entered] === 0) return;
+    if (pinned[entered] === 0 && images.length === 0) return;
     for (let next = this.count - 1; next < this.count; next++) {
       const cell = order[next];
+      for (const image of images) this.enlist(image[cell]);
       for (let rest = pinned[cell]; rest !== 0; rest &= rest - 1) {
-        const joined = grid.neighbours[cell * grid.sides + 31 - Math.clz32(rest & -rest)];
-        if (visited[joined]) continue;
-        visited[joined] = 1;
-        order[this.count++] = joined;
+        this.enlist(grid.neighbours[cell * grid.sides + 31 - Math.clz32(rest & -rest)]);
       }
     }
+  }
+
+  private enlist(cell: number): void {
+    if (this.visited[cell]) return;
+    this.visited[cell] = 1;
+    this.order[this.count++] = cell;
   }
 }

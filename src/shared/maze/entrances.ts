@@ -1,4 +1,4 @@
-import { NO_CELL } from './grid';
+import { NO_CELL, type Grid } from './grid';
 import { OUTSIDE, type Maze } from './maze';
 
 /** The gap in the outer wall beside each start or goal that lies on the rim, by cell. */
@@ -6,13 +6,25 @@ export function entrancesOf({ grid, cells, start, goals, entrances }: Maze): Map
   const gaps = new Map<number, number>();
   if (!entrances) return gaps;
   for (const cell of [start, ...goals]) {
+    let best = -Infinity;
     for (let side = 0; cell !== NO_CELL && side < grid.sides; side++) {
       const beyond = grid.neighbours[cell * grid.sides + side];
       const isRim = beyond === NO_CELL || cells[beyond] === OUTSIDE;
-      if (!isRim || grid.edge(cell, side).length === 0) continue;
-      // In a corner, a gap at the top or the bottom reads best.
-      if (!gaps.has(cell) || side === grid.sides >> 1) gaps.set(cell, side);
+      const merit = isRim ? meritOf(grid, cell, side) : -Infinity;
+      if (merit <= best) continue;
+      best = merit;
+      gaps.set(cell, side);
     }
   }
   return gaps;
+}
+
+/** A gap reads best where it faces away from the middle, and at the top or the bottom. */
+function meritOf(grid: Grid, cell: number, side: number): number {
+  const edge = grid.edge(cell, side);
+  if (edge.length === 0) return -Infinity;
+  const [from, to, centre] = [edge[0], edge[edge.length - 1], grid.centre(cell)];
+  const [dx, dy] = [(from.x + to.x) / 2 - centre.x, (from.y + to.y) / 2 - centre.y];
+  const { width, height } = grid.extent;
+  return dx * (centre.x / width - 0.5) + 2 * dy * (centre.y / height - 0.5);
 }

@@ -28,6 +28,10 @@ export interface Grid {
   onwardSides: Uint8Array;
   /** The size of the drawing. */
   extent: { width: number; height: number };
+  /** True if rows are rings round the first cell, and so differ in length. */
+  polar?: boolean;
+  /** Where columns are staggered: a place in which equal steps are equal moves in the drawing. */
+  latticeOf?: (spot: Spot) => Spot;
   /** NO_CELL for a spot off the grid. */
   cellAt(spot: Spot): number;
   spotOf(cell: number): Spot;
@@ -41,6 +45,10 @@ export interface Grid {
 export interface GridKind {
   name: string;
   label: string;
+  /** The distance between columns over that between rows. */
+  cellAspect: number;
+  /** The rotational symmetries that it has, as copies in a full turn. */
+  turns: readonly number[];
   create(width: number, height: number): Grid;
 }
 

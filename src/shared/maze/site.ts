@@ -1,8 +1,11 @@
 import { InputError } from '../errors';
-import { hasPins, MASKED, type Field } from './field';
+import { hasPins, type Field } from './field';
 import { NO_CELL, type Grid, type Spot } from './grid';
 import { gridOf } from './grids';
-import { link, OPEN, OUTSIDE, SOLID, unlink, type Area, type Maze } from './maze';
+import { link, OPEN, SOLID, unlink, type Area, type Maze } from './maze';
+import { shapeOf } from './shape';
+import { cellOfSlot, copiesOf, wallsIn } from './slots';
+import { copiesUnder } from './symmetry';
 
 /** A field laid out on its grid, in the form that hot loops read. */
 export interface Site {
@@ -31,8 +34,11 @@ export function siteOf(field: Field): Site {
   if (site.openCells < 2) {
     throw new InputError('The mask and the pinned blocks leave no room for a maze. Erase some.');
   }
-  if (site.start === NO_CELL) site.start = site.cells.indexOf(OPEN);
-  if (site.goals.length === 0) site.goals = [site.cells.lastIndexOf(OPEN)];
+  const [first, last] = [site.cells.indexOf(OPEN), site.cells.lastIndexOf(OPEN)];
+  // A round maze leads from the rim to the middle.
+  const [start, goal] = site.grid.polar ? [last, first] : [first, last];
+  if (site.start === NO_CELL) site.start = site.goals.includes(start) ? goal : start;
+  if (site.goals.length === 0) site.goals = [site.start === goal ? start : goal];
   return site;
 }
 
@@ -54,7 +60,8 @@ export function applyPins(site: Site, cells: Uint8Array, links: Uint8Array): voi
 export function imposeField(maze: Maze, field: Field): Maze {
   const marked = field.start || field.goals.length > 0 || field.checkpoints.length > 0;
   if (!marked && !hasPins(field)) return { ...maze, entrances: field.entrances };
-  const site = layOut(field, maze.grid, maze.origin ?? NO_OFFSET);
+  // The grid is the maze's own, so its middle is no place to mirror about.
+  const site = layOut({ ...field, symmetry: undefined }, maze.grid, maze.origin ?? NO_OFFSET);
   applyPins(site, maze.cells, maze.links);
   return {
     ...maze,
@@ -66,21 +73,23 @@ export function imposeField(maze: Maze, field: Field): Maze {
 
 function layOut(field: Field, grid: Grid, origin: Spot): Site {
   const cellAt = ({ x, y }: Spot) => grid.cellAt({ x: x - origin.x, y: y - origin.y });
-  const cells = new Uint8Array(grid.cellCount).fill(OPEN);
+  const { cells: images, slots: mirrors } = copiesUnder(grid, field.symmetry);
+  const cells = shapeOf(field, grid, cellAt, images);
   const openAt = (spots: Spot[]) => spots.map(cellAt).filter((cell) => cells[cell] === OPEN);
-
-  for (const cell of openAt(field.pins.blocks)) cells[cell] = SOLID;
-  field.mask.forEach((row, y) => {
-    for (let x = row.indexOf(MASKED); x >= 0; x = row.indexOf(MASKED, x + 1)) {
-      const cell = cellAt({ x, y });
-      if (cell !== NO_CELL) cells[cell] = OUTSIDE;
+  const withCopies = (some: number[]) =>
+    some.concat(...images.map((image) => some.map((cell) => image[cell])));
+  function forCopies(slot: number, change: typeof link, bits: Uint8Array): void {
+    for (const copy of copiesOf(grid, mirrors, slot)) {
+      change(grid, bits, cellOfSlot(grid, copy), copy % grid.sides);
     }
-  });
+  }
 
+  for (const cell of withCopies(openAt(field.pins.blocks))) cells[cell] = SOLID;
   const usable = sidesWithin(grid, (cell) => cells[cell] === OPEN);
   const isUsable = (cell: number, side: number) => cell !== NO_CELL && usable[cell] & (1 << side);
   for (const wall of field.pins.walls) {
-    if (isUsable(cellAt(wall), wall.side)) unlink(grid, usable, cellAt(wall), wall.side);
+    if (!isUsable(cellAt(wall), wall.side)) continue;
+    forCopies(cellAt(wall) * grid.sides + wall.side, unlink, usable);
   }
 
   const pinned = new Uint8Array(grid.cellCount);
@@ -98,7 +107,10 @@ function layOut(field: Field, grid: Grid, origin: Spot): Site {
       }
     }
   }
-  for (const cell of openAt(field.pins.floors)) floors[cell] = 1;
+  if (mirrors.length > 0) {
+    for (const wall of wallsIn(grid, pinned)) forCopies(wall, link, pinned);
+  }
+  for (const cell of withCopies(openAt(field.pins.floors))) floors[cell] = 1;
   let openCells = 0;
   for (let cell = 0; cell < grid.cellCount; cell++) {
     if (pinned[cell]) floors[cell] = 1;
@@ -113,7 +125,7 @@ function layOut(field: Field, grid: Grid, origin: Spot): Site {
     floors,
     usable,
     pinned,
-    mirrors: [],
+    mirrors,
     start: openAt(field.start ? [field.start] : [])[0] ?? NO_CELL,
     goals: openAt(field.goals),
     checkpoints: openAt(field.checkpoints),
@@ -133,7 +145,7 @@ function sidesWithin(grid: Grid, isInside: (cell: number) => boolean): Uint8Arra
 }
 
 /** Clipped near the grid, so that an absurd room costs no more than the grid does. */
-function spotsOf(area: Area, grid: Grid, origin: Spot): Spot[] {
+export function spotsOf(area: Area, grid: Grid, origin: Spot): Spot[] {
   const widest = Math.max(grid.width, grid.spotOf(grid.cellCount - 1).x + 1);
   const right = Math.min(area.x + area.width, origin.x + widest);
   const bottom = Math.min(area.y + area.height, origin.y + grid.height);

@@ -77,16 +77,18 @@ function matchingShare(
 }
 
 function createSheet(grid: Grid): Sheet {
-  let columns = 0;
+  const placeOf = (cell: number) => grid.latticeOf?.(grid.spotOf(cell)) ?? grid.spotOf(cell);
+  let [columns, rows] = [0, 0];
   for (let cell = 0; cell < grid.cellCount; cell++) {
-    columns = Math.max(columns, grid.spotOf(cell).x + 1);
+    const { x, y } = placeOf(cell);
+    [columns, rows] = [Math.max(columns, x + 1), Math.max(rows, y + 1)];
   }
   const stride = columns + REPETITION_REACH;
   const places = Int32Array.from({ length: grid.cellCount }, (_, cell) => {
-    const { x, y } = grid.spotOf(cell);
+    const { x, y } = placeOf(cell);
     return y * stride + x;
   });
-  const words = Math.ceil((stride * grid.height) / 4);
+  const words = Math.ceil((stride * rows) / 4);
   const margin = Math.ceil((stride * (REPETITION_REACH + 1)) / 4);
   const shifted = [0, 1, 2, 3].map(() => new Int32Array(words + margin));
   const bytes = shifted.map((copy) => new Uint8Array(copy.buffer));

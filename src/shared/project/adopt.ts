@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { fieldSchema, MASKED, type Field } from '../maze/field';
+import { fieldSchema, MASKED, maskRows, UNMASKED, type Field } from '../maze/field';
 import { NO_CELL } from '../maze/grid';
 import { OUTSIDE, type Maze } from '../maze/maze';
 import { designSchema, workshopFor, type Design } from './design';
@@ -9,12 +9,7 @@ import { exactPresets } from './presets/exact';
 
 /** The field that a finished maze stands on: its grid, its outline and its markers. */
 export function fieldOf({ grid, cells, start, goals, checkpoints, entrances }: Maze): Field {
-  const rows: string[][] = [];
-  if (cells.includes(OUTSIDE)) {
-    cells.forEach((kind, cell) => {
-      (rows[grid.spotOf(cell).y] ??= []).push(kind === OUTSIDE ? MASKED : '.');
-    });
-  }
+  const markOf = (cell: number) => (cells[cell] === OUTSIDE ? MASKED : UNMASKED);
   if (Math.min(grid.width, grid.height) < 2) {
     throw new InputError('This maze is one cell across. It needs at least two each way.');
   }
@@ -25,7 +20,7 @@ export function fieldOf({ grid, cells, start, goals, checkpoints, entrances }: M
     start: start === NO_CELL ? undefined : grid.spotOf(start),
     goals: goals.map(grid.spotOf),
     checkpoints: checkpoints.map(grid.spotOf),
-    mask: rows.map((row) => row.join('')),
+    mask: cells.includes(OUTSIDE) ? maskRows(grid, markOf) : [],
     entrances,
   });
 }

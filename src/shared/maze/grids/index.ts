@@ -3,9 +3,12 @@ import { LIMITS } from '../../limits';
 import { Table } from '../../table';
 import { formatCount } from '../../text';
 import type { Grid } from '../grid';
+import { circle } from './circle';
+import { hexagon } from './hexagon';
 import { square } from './square';
+import { triangle } from './triangle';
 
-export const gridKinds = new Table('grid', [square]);
+export const gridKinds = new Table('grid', [square, hexagon, triangle, circle]);
 
 const CACHED_CELLS = 2 * LIMITS.cells;
 const cache = new Map<string, Grid>();

@@ -1,7 +1,7 @@
 import { Expander } from '../../grammar/expand';
 import type { Grammar } from '../../grammar/grammar';
 import { remembered } from '../../maze/analysis';
-import { hasPins } from '../../maze/field';
+import { withoutStrokes } from '../../maze/field';
 import type { Site } from '../../maze/site';
 import type { CarveSettings } from './turtle';
 import { Walker } from './walker';
@@ -11,8 +11,8 @@ import { Walker } from './walker';
  * turtle first reaches the goal. Most children fail on it, long before the field is full.
  */
 export function carveGauges(site: Site, { braid, symbolsPerCell }: CarveSettings) {
-  const isPlain = braid === 0 && site.mirrors.length === 0 && !hasPins(site.field);
-  if (!isPlain || site.goals.length > 1) return undefined;
+  const isMended = site.mirrors.length > 0 || withoutStrokes(site.field) !== site.field;
+  if (braid > 0 || isMended || site.goals.length > 1) return undefined;
   const { cellCount, neighbours, sides } = site.grid;
   const [goal] = site.goals;
   const expander = new Expander();

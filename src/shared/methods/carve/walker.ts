@@ -1,5 +1,6 @@
 import { SYMBOL_CODES, type Word } from '../../grammar/grammar';
 import { CODE } from '../../grammar/turtle';
+import type { Grid } from '../../maze/grid';
 import { EAST } from '../../maze/grids/square';
 import { isLinked } from '../../maze/maze';
 import type { Site } from '../../maze/site';
@@ -18,6 +19,13 @@ MOVES[CODE.pop] = POP;
 /** Called before the turtle crosses a side into a new cell. Marks it, and says whether to go on. */
 export type OnNewCell = (cell: number, side: number, position: number) => boolean;
 
+/** The next side round the cell. Cells of a circular grid lack some sides, which are passed over. */
+function turned(grid: Grid, cell: number, side: number, step: number): number {
+  do side = (side + step) % grid.sides;
+  while (grid.polar && grid.neighbours[cell * grid.sides + side] < 0 && grid.edge(cell, side).length === 0);
+  return side;
+}
+
 /** Moves the carve turtle by table: evolved words are too irregular for the processor to guess. */
 export class Walker {
   private readonly cellShift: number;
@@ -32,9 +40,9 @@ export class Walker {
     for (let cell = 0; cell < cellCount; cell++) {
       for (let side = 0, slot = cell * sides; side < sides; side++, slot++) {
         const state = this.stateOf(cell, side);
-        const turnedRight = this.stateOf(cell, (side + 1) % sides);
+        const turnedRight = this.stateOf(cell, turned(site.grid, cell, side, 1));
         this.next[state + STAY] = state;
-        this.next[state + LEFT] = this.stateOf(cell, (side + sides - 1) % sides);
+        this.next[state + LEFT] = this.stateOf(cell, turned(site.grid, cell, side, sides - 1));
         this.next[state + RIGHT] = turnedRight;
         this.next[state + FORWARD] = isLinked(site.usable, cell, side)
           ? this.stateOf(neighbours[slot], onwardSides[slot])

@@ -12,10 +12,12 @@ export const wallLayer: Layer = {
     const gaps = entrancesOf(maze);
     const lines = edgeLines(grid, (cell, side) => {
       if (isLinked(links, cell, side) || gaps.get(cell) === side) return false;
-      if (style === 'walls') return cells[cell] === OPEN;
-      // Blocks are their own walls. Lines go round the map, and where open tiles do not connect.
       const neighbour = grid.neighbours[cell * grid.sides + side];
       const beyond = neighbour === NO_CELL ? OUTSIDE : cells[neighbour];
+      // In a puzzle whose ground tells where one may step, inner walls would give it away.
+      if (maze.details?.hiddenWalls && cells[cell] === OPEN && beyond === OPEN) return false;
+      if (style === 'walls') return cells[cell] === OPEN;
+      // Blocks are their own walls. Lines go round the map, and where open tiles do not connect.
       return beyond === OUTSIDE
         ? cells[cell] !== OUTSIDE
         : cells[cell] === OPEN && beyond !== SOLID;
