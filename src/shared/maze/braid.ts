@@ -35,7 +35,8 @@ export function braid(
     const lot = deriveSeed(salt, cell) / 2 ** 32;
     if (lot >= share) continue;
     const side = nthSide(walls, Math.floor((lot / share) * PASSAGE_COUNT[walls]));
-    for (const wall of copiesOf(grid, mirrors, cell * grid.sides + side)) flipSlot(grid, links, wall);
+    for (const wall of copiesOf(grid, mirrors, cell * grid.sides + side))
+      flipSlot(grid, links, wall);
     onOpen?.(cell, side);
   }
 }

@@ -6,7 +6,11 @@ import { OPEN } from './maze';
  * The masked cells to open so that all islands join by the shortest causeways. Every island floods
  * outwards at once, and the floods' meetings are taken shortest first.
  */
-export function bridgeCells(grid: Grid, cells: Uint8Array, mayCross: (cell: number) => boolean): number[] {
+export function bridgeCells(
+  grid: Grid,
+  cells: Uint8Array,
+  mayCross: (cell: number) => boolean,
+): number[] {
   const { neighbours, sides, cellCount } = grid;
   const groups = new Groups(cellCount);
   const shores = new Int32Array(cellCount).fill(NO_CELL);

@@ -107,7 +107,9 @@ export function refitField(field: Field, size: Pick<Field, 'grid' | 'width' | 'h
   const { start, goals, checkpoints, mask } = field;
   if (!start && goals.length + checkpoints.length + mask.length === 0) return refitted;
 
-  const [before, after] = [field, size].map(({ grid, width, height }) => gridOf(grid, width, height));
+  const [before, after] = [field, size].map(({ grid, width, height }) =>
+    gridOf(grid, width, height),
+  );
   const move = (spot: Spot) => carry(spot, before, after);
   const markOf = (cell: number) => {
     const { x, y } = carry(after.spotOf(cell), after, before);

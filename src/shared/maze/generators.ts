@@ -2,11 +2,12 @@
 // passages and symmetry to the Mender.
 import type { Random } from '../search/random';
 import { randomSide } from './braid';
+import { withoutStrokes, type Field } from './field';
 import { Flood, UNREACHED } from './flood';
 import { NO_CELL } from './grid';
 import { Groups } from './groups';
 import { link, OPEN } from './maze';
-import type { Site } from './site';
+import { siteOf, type Site } from './site';
 import { cellOfSlot, flipSlot, wallsIn } from './slots';
 
 export type Generator = (site: Site, random: Random) => Uint8Array;
@@ -139,4 +140,11 @@ function wilson(site: Site, random: Random): Uint8Array {
     }
   }
   return links;
+}
+
+/** What to tell the user about a field that is in several pieces. */
+export function islandReport(field: Field): string | undefined {
+  if (field.mask.length === 0 && field.outline === undefined) return undefined;
+  const { length } = islandRoots(siteOf(withoutStrokes(field)));
+  return length > 1 ? `The shape is in ${length} separate islands.` : undefined;
 }

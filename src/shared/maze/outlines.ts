@@ -5,10 +5,14 @@ export interface Outline {
   name: string;
   label: string;
   /** Both run from -1 to 1 across the field, and y runs down. */
-  holds(x: number, y: number): boolean;
+  holds(x: number, y: number, isWide: boolean): boolean;
 }
 
 const { abs, hypot } = Math;
+
+function inHexagon(x: number, y: number, isWide: boolean): boolean {
+  return isWide ? abs(x) + abs(y) / 2 <= 1 : abs(x) / 2 + abs(y) <= 1;
+}
 
 function inHeart(x: number, y: number): boolean {
   const lobe = hypot((abs(x) - 0.47) / 0.53, (y + 0.45) / 0.55) <= 1;
@@ -29,7 +33,7 @@ export const outlines = new Table<Outline>('outline', [
   { name: 'ring', label: 'Ring', holds: (x, y) => hypot(x, y) <= 1 && hypot(x, y) >= 0.4 },
   { name: 'triangle', label: 'Triangle', holds: (x, y) => abs(x) <= (y + 1) / 2 },
   { name: 'diamond', label: 'Diamond', holds: (x, y) => abs(x) + abs(y) <= 1.001 },
-  { name: 'hexagon', label: 'Hexagon', holds: (x, y) => abs(x) / 2 + abs(y) <= 1 },
+  { name: 'hexagon', label: 'Hexagon', holds: inHexagon },
   { name: 'heart', label: 'Heart', holds: inHeart },
   { name: 'star', label: 'Star', holds: inStar },
 ]);

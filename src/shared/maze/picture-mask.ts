@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
-import { maskRows, MASKED, refitField, UNMASKED, type Field } from './field';
+import { maskRows, MASKED, NO_PINS, refitField, UNMASKED, type Field } from './field';
 import { Flood, UNREACHED } from './flood';
 import type { Grid } from './grid';
 import { gridKinds, gridOf } from './grids';
@@ -18,6 +18,8 @@ export interface PictureOptions {
   invert?: boolean;
   /** Keep the field's size instead of taking the figure's proportions. */
   keepSize?: boolean;
+  /** For a picture of text: the field grows until each line is tall enough to read. */
+  linesOfText?: number;
 }
 
 const SAMPLES_ACROSS = 5;
@@ -25,16 +27,23 @@ const SAMPLES_ACROSS = 5;
 const SMALLEST_ISLAND = 3;
 /** A thin figure gets a larger field, but no more than this many times the cells. */
 const MOST_GROWTH = 3;
+const ROWS_FOR_A_LINE = 18;
 /** Of 255. A pixel that differs less than this from the background is never part of the figure. */
 const FAINTEST = 24;
 
 /** The field in the shape of the figure in a picture, with its islands bridged. */
-export function fieldFromPicture(field: Field, pixels: Pixels, options: PictureOptions = {}): Field {
+export function fieldFromPicture(
+  field: Field,
+  pixels: Pixels,
+  options: PictureOptions = {},
+): Field {
   const figure = figureOf(pixels);
   if (options.invert) figure.forEach((ink, at) => (figure[at] = 1 - ink));
   const box = boundsOf(figure, pixels.width);
   const filled = figure.reduce((sum, ink) => sum + ink, 0) / (box.width * box.height);
-  const sized = options.keepSize ? field : refitField(field, sizeFor(field, box, filled));
+  const sized = options.keepSize
+    ? field
+    : refitField(field, sizeFor(field, box, filled, options.linesOfText));
   const grid = gridOf(sized.grid, sized.width, sized.height);
   const cells = sample(grid, figure, pixels.width, box);
   dropSpecks(grid, cells);
@@ -44,6 +53,8 @@ export function fieldFromPicture(field: Field, pixels: Pixels, options: PictureO
   return {
     ...sized,
     mask: maskRows(grid, (cell) => (cells[cell] === OPEN ? UNMASKED : MASKED)),
+    // Markers would land anywhere, or outside the figure.
+    ...{ start: undefined, goals: [], checkpoints: [], pins: NO_PINS },
     outline: undefined,
     symmetry: undefined,
     bridges: true,
@@ -71,14 +82,18 @@ function figureOf({ width, height, data }: Pixels): Uint8Array {
     strongest = Math.max(strongest, contrasts[pixel]);
   }
   if (strongest < FAINTEST) {
-    throw new InputError('The picture is all one colour. Use one with a figure on a plain background.');
+    throw new InputError(
+      'The picture is all one colour. Use one with a figure on a plain background.',
+    );
   }
   const threshold = Math.max(FAINTEST, strongest * 0.4);
   return contrasts.map((contrast) => +(contrast >= threshold));
 }
 
 function boundsOf(figure: Uint8Array, width: number): Area {
-  const [top, bottom] = [figure.indexOf(1), figure.lastIndexOf(1)].map((at) => Math.floor(at / width));
+  const [top, bottom] = [figure.indexOf(1), figure.lastIndexOf(1)].map((at) =>
+    Math.floor(at / width),
+  );
   let [left, right] = [width, 0];
   for (let at = 0; at < figure.length; at++) {
     if (figure[at]) [left, right] = [Math.min(left, at % width), Math.max(right, at % width)];
@@ -87,14 +102,17 @@ function boundsOf(figure: Uint8Array, width: number): Area {
 }
 
 /** The figure's proportions, with about as many cells in the figure as the field had open. */
-function sizeFor(field: Field, box: Area, filled: number) {
+function sizeFor(field: Field, box: Area, filled: number, linesOfText = 0) {
   const { grid, width, height } = field;
   if (gridOf(grid, width, height).polar) return { grid, width, height };
   const masked = field.mask.reduce((sum, row) => sum + row.split(MASKED).length - 1, 0);
   const open = Math.max(width * height - masked, (width * height) / MOST_GROWTH);
-  const cells = Math.min(open * Math.min(1 / filled, MOST_GROWTH), 0.99 * LIMITS.cells);
   const aspect = box.width / box.height / gridKinds.get(grid).cellAspect;
-  const side = (square: number) => Math.max(2, Math.min(Math.round(Math.sqrt(square)), LIMITS.fieldSide));
+  const legible = (linesOfText * ROWS_FOR_A_LINE) ** 2 * aspect;
+  const wanted = Math.max(open * Math.min(1 / filled, MOST_GROWTH), legible);
+  const cells = Math.min(wanted, 0.99 * LIMITS.cells);
+  const side = (square: number) =>
+    Math.max(2, Math.min(Math.round(Math.sqrt(square)), LIMITS.fieldSide));
   return { grid, width: side(cells * aspect), height: side(cells / aspect) };
 }
 

@@ -39,7 +39,8 @@ export function shapeOf(
     const { width, height } = grid.extent;
     for (let cell = 0; cell < cells.length; cell++) {
       const { x, y } = grid.centre(cell);
-      if (!outline.holds((2 * x) / width - 1, (2 * y) / height - 1)) set(cell, OUTSIDE);
+      if (!outline.holds((2 * x) / width - 1, (2 * y) / height - 1, width > height))
+        set(cell, OUTSIDE);
     }
   }
   setMarked(MASKED, OUTSIDE);

@@ -3,7 +3,7 @@ import type { Fitness } from '../fitness/fitness';
 import { Scorer } from '../fitness/scorer';
 import type { Field } from '../maze/field';
 import type { Spot } from '../maze/grid';
-import type { Maze } from '../maze/maze';
+import { blankMaze, type Maze } from '../maze/maze';
 import { siteOf } from '../maze/site';
 import { hasSlot, wallsIn } from '../maze/slots';
 import { measures } from '../measures';
@@ -34,7 +34,7 @@ export function readyToRefine(level: Level): Level {
   if (!canRefine(maze)) {
     throw new InputError('Only a maze with thin walls can be refined. Evolve this one instead.');
   }
-  const fitness = fitnessForWalls(level.design.fitness, { ...maze, facts: {} });
+  const fitness = fitnessForWalls(level.design.fitness, maze);
   const scorer = new Scorer(fitness);
   if (scorer.measures.length === 0) {
     throw new InputError('There is nothing to refine towards. Add a target, such as dead ends.');
@@ -67,7 +67,8 @@ export function keptShare(before: Maze, after: Maze): number {
 }
 
 /** Leaves out what only the former method could measure, such as the length of its word. */
-function fitnessForWalls({ terms, requirements, formula }: Fitness, maze: Maze): Fitness {
+export function fitnessForWalls({ terms, requirements, formula }: Fitness, built: Maze): Fitness {
+  const maze = { ...blankMaze(built.grid, 'walls'), checkpoints: built.checkpoints };
   const applies = ({ measure }: { measure: string }) => measures.get(measure).appliesTo(maze);
   const inFormula = new Scorer({ terms: [], requirements: [], formula, samples: 1 }).measures;
   return {
@@ -84,7 +85,8 @@ function fieldUnder(maze: Maze, { field, method }: Design): Field {
   if (!methods.get(method).sizesItself && !maze.origin) {
     const site = siteOf(field);
     const sameEnds = site.start === maze.start && String(site.goals) === String(maze.goals);
-    if (site.grid === maze.grid) return sameEnds ? field : { ...field, start: own.start, goals: own.goals };
+    if (site.grid === maze.grid)
+      return sameEnds ? field : { ...field, start: own.start, goals: own.goals };
   }
   const { x, y } = maze.origin ?? { x: 0, y: 0 };
   const moved = <Pin extends Spot>(pins: Pin[]) =>

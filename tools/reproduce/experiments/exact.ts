@@ -33,8 +33,14 @@ const [TRIAL_SEED, WITNESS_SEED] = [1, 2];
 async function trials(side: number, names: string[], setting: RunSetting) {
   const field = fieldSchema.parse({ width: side, height: side });
   async function reach(terms: Partial<Term>[], seed: number, changes: Partial<Design> = {}) {
-    const fitness = fitnessSchema.parse({ terms: terms.map((term, n) => ({ ...term, measure: names[n] })) });
-    const { best, seconds } = await evolve(presetDesign('exact', { field, fitness, ...changes }), seed, setting);
+    const fitness = fitnessSchema.parse({
+      terms: terms.map((term, n) => ({ ...term, measure: names[n] })),
+    });
+    const { best, seconds } = await evolve(
+      presetDesign('exact', { field, fitness, ...changes }),
+      seed,
+      setting,
+    );
     return { values: names.map((name) => measures.get(name).of(mazeOf(best))), seconds };
   }
   const aimAt = (values: number[]) =>
@@ -69,7 +75,14 @@ async function trials(side: number, names: string[], setting: RunSetting) {
       }
     }
     const met = `${witnesses.length - missed.length} of ${witnesses.length}`;
-    rows.push([`${side}x${side}`, names.join('/'), kind, met, `${slowest.toFixed(1)} s`, missed.join(', ')]);
+    rows.push([
+      `${side}x${side}`,
+      names.join('/'),
+      kind,
+      met,
+      `${slowest.toFixed(1)} s`,
+      missed.join(', '),
+    ]);
   }
   return rows;
 }

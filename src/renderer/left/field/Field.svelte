@@ -1,21 +1,33 @@
 <script lang="ts">
   import { LIMITS } from '../../../shared/limits';
-  import { resizeField } from '../../../shared/maze/field';
+  import { regridField, resizeField } from '../../../shared/maze/field';
+  import { GENERATORS } from '../../../shared/maze/generators';
   import { gridKinds } from '../../../shared/maze/grids';
   import { hasCells } from '../../../shared/measures/measure';
   import { useEditor } from '../../editor/context';
   import Button from '../../kit/Button.svelte';
   import Checkbox from '../../kit/Checkbox.svelte';
+  import Labelled from '../../kit/Labelled.svelte';
   import NumberInput from '../../kit/NumberInput.svelte';
   import Select from '../../kit/Select.svelte';
+  import Shape from './Shape.svelte';
 
-  const { document } = useEditor();
+  const editor = useEditor();
+  const { document, commands } = editor;
   const { field, method, maze } = $derived(document);
   const grids = $derived(gridKinds.all.filter(({ name }) => method.grids?.includes(name) ?? true));
   const side = { integer: true, min: 2, max: LIMITS.fieldSide };
 
+  const generators = Object.entries(GENERATORS).map(([value, { label }]) => ({ value, label }));
+
   function resize(width: number, height: number): void {
-    document.editField('Resize field', resizeField(field, width, height), 'size');
+    void editor.attempt(() =>
+      document.editField('Resize field', resizeField(field, width, height), 'size'),
+    );
+  }
+
+  function regrid(grid: string): void {
+    void editor.attempt(() => document.editField('Change grid', regridField(field, grid)));
   }
 </script>
 
@@ -23,29 +35,51 @@
   <p class="help">The rules decide how large this one grows.</p>
 {:else}
   <div class="size">
-    <NumberInput
-      {...side}
-      label="Width"
-      prefix="W"
-      value={field.width}
-      onchange={(width) => resize(width, field.height)}
-    />
-    <NumberInput
-      {...side}
-      label="Height"
-      prefix="H"
-      value={field.height}
-      onchange={(height) => resize(field.width, height)}
-    />
+    {#if maze.grid.polar}
+      <NumberInput
+        {...side}
+        min={4}
+        label="Cells across"
+        prefix="⌀"
+        value={Math.min(field.width, field.height)}
+        onchange={(across) => resize(across, across)}
+      />
+    {:else}
+      <NumberInput
+        {...side}
+        label="Width"
+        prefix="W"
+        value={field.width}
+        onchange={(width) => resize(width, field.height)}
+      />
+      <NumberInput
+        {...side}
+        label="Height"
+        prefix="H"
+        value={field.height}
+        onchange={(height) => resize(field.width, height)}
+      />
+    {/if}
     {#if grids.length > 1}
       <Select
         label="Grid"
         value={field.grid}
         options={grids.map(({ name, label }) => ({ value: name, label }))}
-        onchange={(grid) => document.editField('Change grid', { grid })}
+        onchange={regrid}
       />
     {/if}
   </div>
+  {#if hasCells(maze)}<Shape />{/if}
+  {#if maze.style === 'walls'}
+    <Labelled label="Quick maze" help="Fills the field with a textbook maze, ready to refine.">
+      <Select
+        label="Quick maze"
+        value=""
+        options={[{ value: '', label: 'Choose…', disabled: true }, ...generators]}
+        onchange={(name) => commands.run(`quick:${name}`)}
+      />
+    </Labelled>
+  {/if}
 {/if}
 {#if hasCells(maze)}
   <div class="row">
@@ -72,7 +106,7 @@
   .size {
     display: grid;
     grid-template-columns: 1fr 1fr;
-    grid-auto-columns: 1.5fr;
+    grid-auto-columns: 1.7fr;
     grid-auto-flow: column;
     gap: 6px;
   }

@@ -60,7 +60,9 @@ function createCircleGrid(width: number, height: number): Grid {
     y: rings - radius * Math.cos(turn * FULL_TURN),
   });
   function arc(radius: number, from: number, to: number): Point[] {
-    const pieces = Math.ceil(Math.abs(to - from) * FULL_TURN * Math.sqrt(radius / (8 * ARC_ERROR)) - 1e-6);
+    const pieces = Math.ceil(
+      Math.abs(to - from) * FULL_TURN * Math.sqrt(radius / (8 * ARC_ERROR)) - 1e-6,
+    );
     return Array.from({ length: pieces + 1 }, (_, at) =>
       pointAt(radius, from + ((to - from) * at) / pieces),
     );

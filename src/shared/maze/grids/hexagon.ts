@@ -4,7 +4,14 @@ import { pairs, tiledGrid } from './tiling';
 // Flat-topped cells, one unit from top to bottom. Odd columns lie half a cell lower.
 const RADIUS = 1 / Math.sqrt(3);
 const COLUMN = 1.5 * RADIUS;
-const CORNERS = pairs([-RADIUS / 2, -0.5], [RADIUS / 2, -0.5], [RADIUS, 0], [RADIUS / 2, 0.5], [-RADIUS / 2, 0.5], [-RADIUS, 0]);
+const CORNERS = pairs(
+  [-RADIUS / 2, -0.5],
+  [RADIUS / 2, -0.5],
+  [RADIUS, 0],
+  [RADIUS / 2, 0.5],
+  [-RADIUS / 2, 0.5],
+  [-RADIUS, 0],
+);
 const STEPS_BY_PARITY = [
   pairs([0, -1], [1, -1], [1, 0], [0, 1], [-1, 0], [-1, -1]),
   pairs([0, -1], [1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0]),

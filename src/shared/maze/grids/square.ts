@@ -11,7 +11,13 @@ export const STEP_Y = Int8Array.of(-1, 0, 1, 0);
 const CORNER_X = [0, 1, 1, 0, 0];
 const CORNER_Y = [0, 0, 1, 1, 0];
 
-export const square: GridKind = { name: 'square', label: 'Square', cellAspect: 1, turns: [2, 4], create: createSquareGrid };
+export const square: GridKind = {
+  name: 'square',
+  label: 'Square',
+  cellAspect: 1,
+  turns: [2, 4],
+  create: createSquareGrid,
+};
 
 function createSquareGrid(width: number, height: number): Grid {
   const cellCount = width * height;

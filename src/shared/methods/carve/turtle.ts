@@ -41,7 +41,8 @@ export function carveTurtle(site: Site, settings: CarveSettings): Turtle {
     draw(word, seed, record) {
       const opened: [cell: number, side: number, position: number][] = [];
       const onOpen =
-        record && ((cell: number, side: number, position = -1) => opened.push([cell, side, position]));
+        record &&
+        ((cell: number, side: number, position = -1) => opened.push([cell, side, position]));
       digging.restart(draft.start);
       walker.walk(word, digging.visited, (cell, side, position) => {
         digging.open(cell, side);
@@ -55,7 +56,11 @@ export function carveTurtle(site: Site, settings: CarveSettings): Turtle {
       braid(site, links, settings.braid, random, onOpen);
       for (const [cell, side, position] of opened) {
         if (!isLinked(links, cell, side)) continue;
-        record?.(grid.centre(cell), grid.centre(grid.neighbours[cell * grid.sides + side]), position);
+        record?.(
+          grid.centre(cell),
+          grid.centre(grid.neighbours[cell * grid.sides + side]),
+          position,
+        );
       }
       return { ...frameOf(site), style: 'walls', cells: site.cells, links, facts: { carvedShare } };
     },

@@ -22,7 +22,11 @@ export type OnNewCell = (cell: number, side: number, position: number) => boolea
 /** The next side round the cell. Cells of a circular grid lack some sides, which are passed over. */
 function turned(grid: Grid, cell: number, side: number, step: number): number {
   do side = (side + step) % grid.sides;
-  while (grid.polar && grid.neighbours[cell * grid.sides + side] < 0 && grid.edge(cell, side).length === 0);
+  while (
+    grid.polar &&
+    grid.neighbours[cell * grid.sides + side] < 0 &&
+    grid.edge(cell, side).length === 0
+  );
   return side;
 }
 

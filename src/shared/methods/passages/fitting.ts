@@ -21,7 +21,10 @@ export function layoutFrom(written: Plan, fieldSite: Site, braiding: number, see
   const rules = { keepLoops: loops > 0, regions: plan === written ? regions : undefined };
   const links = new Mender(site).mend(plan.links, rules);
   if (loops === 0) braid(site, links, braiding, new Random(seed));
-  return Layout.of({ site, original: { links, passages: wallsIn(site.grid, links).length } }, links);
+  return Layout.of(
+    { site, original: { links, passages: wallsIn(site.grid, links).length } },
+    links,
+  );
 }
 
 export function planFrom(layout: Layout, fieldSite: Site): Plan {

@@ -19,7 +19,9 @@ const CIRCUIT_CHANCE = 0.25;
 export function extremePattern(site: Site, random: Random): Uint8Array {
   const { kind, width, height } = site.grid;
   const hasCircuits = kind === square.name && Math.min(width, height) >= 4;
-  return hasCircuits && random.chance(CIRCUIT_CHANCE) ? circuit(site, random) : sweeps(site, random);
+  return hasCircuits && random.chance(CIRCUIT_CHANCE)
+    ? circuit(site, random)
+    : sweeps(site, random);
 }
 
 /** The fewest dead ends: one corridor through every cell, round a maze of half the size. */

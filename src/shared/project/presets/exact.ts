@@ -1,4 +1,5 @@
 import type { Preset } from '../preset';
+import genome from './samples/exact.txt?raw';
 
 export const exactPresets: Preset[] = [
   {
@@ -19,5 +20,6 @@ export const exactPresets: Preset[] = [
       search: { strategy: 'climb' },
       budget: { evaluations: 1_500_000 },
     },
+    sample: { seed: 1, genome },
   },
 ];

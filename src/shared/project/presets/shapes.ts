@@ -1,21 +1,24 @@
 import type { DesignInput } from '../design';
 import type { Preset } from '../preset';
+import honeycomb from './samples/hexagon.txt?raw';
 
 const group = 'Mazes to solve';
 
 /** The classic brief, with the bounds that depend on the kind of cell left to each preset. */
-function carved(field: DesignInput['field'], mostRepetition: number, leastSolution = 0.2): DesignInput {
+function carved(field: DesignInput['field'], mostRepetition: number): DesignInput {
   return {
     method: 'carve',
     field: { ...field, entrances: true },
     fitness: {
       terms: [
         { measure: 'solutionShare', goal: 'maximize', weight: 200 },
-        { measure: 'decoyRate', goal: 'maximize', weight: 8 },
+        { measure: 'winding', goal: 'maximize', weight: 60 },
+        { measure: 'decoyRate', goal: 'maximize', weight: 5 },
+        { measure: 'longestStraight', goal: 'minimize', weight: 1.5 },
         { measure: 'repetition', goal: 'minimize', weight: 100 },
       ],
       requirements: [
-        { measure: 'solutionShare', min: leastSolution, max: 0.36 },
+        { measure: 'solutionShare', min: 0.2, max: 0.36 },
         { measure: 'carvedShare', min: 0.9 },
         { measure: 'deadEndShare', min: 0.1, max: 0.25 },
         { measure: 'repetition', max: mostRepetition },
@@ -38,23 +41,49 @@ export const shapePresets: Preset[] = [
     summary: 'Rings of cells, with a way from the rim to the middle.',
     group,
     design: carved({ grid: 'circle', width: 30, height: 30 }, 0.3),
-    sample: undefined,
+    sample: sample(
+      2,
+      11,
+      'FR[LR]FLFRFFLFFFRFLFLC',
+      'RF[]LFRARBF[DRFFFCALA]F',
+      'FRFLARFRFLFRFFLFLLRCFLDR',
+      'FFLFLFRCRFLRBRDRLARCR',
+    ),
   },
   {
     name: 'hexagon',
     label: 'Honeycomb',
     summary: 'Six-sided cells, so that corridors bend gently and fork more ways.',
     group,
-    design: carved({ grid: 'hexagon', width: 28, height: 24 }, 0.2),
-    sample: undefined,
+    design: {
+      method: 'passages',
+      field: { grid: 'hexagon', width: 25, height: 21, entrances: true },
+      fitness: {
+        terms: [
+          { measure: 'solutionShare', goal: 'target', min: 0.25, max: 0.32, weight: 100 },
+          { measure: 'deadEndShare', goal: 'target', min: 0.16, max: 0.22, weight: 100 },
+          { measure: 'decoyRate', goal: 'target', min: 4.5 },
+        ],
+      },
+      search: { strategy: 'climb' },
+      budget: { evaluations: 300_000 },
+    },
+    sample: { seed: 1, genome: honeycomb },
   },
   {
     name: 'triangle',
     label: 'Triangles',
     summary: 'Three-sided cells in a six-sided frame, with sharp turns.',
     group,
-    design: carved({ grid: 'triangle', width: 47, height: 24, outline: 'hexagon' }, 0.4),
-    sample: undefined,
+    design: carved({ grid: 'triangle', width: 43, height: 22, outline: 'hexagon' }, 0.4),
+    sample: sample(
+      1,
+      12,
+      'FLFRFLFFFRFFRCFRC[CBBFD]',
+      'LF[L]FFF[RF[F]C]LFRFLFF',
+      'A[RFFLFFLR]LFRF[FF]RDLFF',
+      'FFLFRFRAA[FF]LFRF[F]LFF',
+    ),
   },
   {
     name: 'heart',
@@ -62,7 +91,14 @@ export const shapePresets: Preset[] = [
     summary: 'A maze in an outline. Choose another, or make one from a picture or a word.',
     group,
     design: carved({ width: 37, height: 33, outline: 'heart' }, 0.3),
-    sample: undefined,
+    sample: sample(
+      3,
+      12,
+      'F[RF]LFRFFRFDLFFLFLF[FL]',
+      'FLFRFFLAFF[AFDCFRF]RB',
+      'FFLARF[RA[FL]]FRFFFCFDF',
+      'ARBFLFFFLFFRARFFLFLDFFRF',
+    ),
   },
   {
     name: 'pinwheel',
@@ -70,19 +106,13 @@ export const shapePresets: Preset[] = [
     summary: 'The same after a quarter turn, and still one maze with one solution.',
     group,
     design: carved({ width: 31, height: 31, symmetry: 'quarter' }, 0.3),
-    sample: undefined,
-  },
-  {
-    name: 'quick',
-    label: 'Quick maze',
-    summary: 'A textbook maze at once: Backtracker, Wilson, Kruskal or Prim. Add targets and refine.',
-    group,
-    design: {
-      method: 'passages',
-      settings: { generator: 'backtracker' },
-      field: { width: 30, height: 30 },
-      search: { strategy: 'climb' },
-      budget: { evaluations: 200_000 },
-    },
+    sample: sample(
+      3,
+      8,
+      'FLFLFRFLCFRFLFFRAAFRAFFD',
+      'LFLFFLARFFFFFF',
+      'FFLF[FLFFRFL[LR]R]RLFR',
+      'DLLFFFLARRFLF[BRFDF]CFRF',
+    ),
   },
 ];

@@ -6,7 +6,8 @@ import { defineStrategy, type Scored, type Search, type SearchContext } from '..
 export const climb = defineStrategy({
   name: 'climb',
   label: 'Small steps',
-  summary: 'Improves one maze with as few changes as it can, and shakes it harder while it is stuck.',
+  summary:
+    'Improves one maze with as few changes as it can, and shakes it harder while it is stuck.',
   settings: {
     founders: {
       kind: 'integer',
@@ -121,7 +122,9 @@ class Climber<Genome> {
       worse.miss > than.miss
         ? this.missLoss.relative(worse.miss - than.miss)
         : this.scoreLoss.relative(than.score - worse.score);
-    return loss < HOPELESS * temperature && this.context.random.chance(Math.exp(-loss / temperature));
+    return (
+      loss < HOPELESS * temperature && this.context.random.chance(Math.exp(-loss / temperature))
+    );
   }
 }
 
@@ -130,7 +133,8 @@ function startClimbing<Genome>(context: SearchContext<Genome, Settings>): Search
   const breeder: Breeder<Genome> & ExtremeBreeder<Genome> = context.breeder;
   const found = (index: number) => parents[index] ?? breeder.create(random);
   const first = new Climber(context, parents.length || settings.founders, found, HOTTEST);
-  const createExtreme = parents.length === 0 ? breeder.createExtreme?.bind(breeder, random) : undefined;
+  const createExtreme =
+    parents.length === 0 ? breeder.createExtreme?.bind(breeder, random) : undefined;
   const second = createExtreme && new Climber(context, EXTREME_FOUNDERS, createExtreme, WARM);
   let active = first;
 

@@ -1,0 +1,58 @@
+import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+import { InputError } from '../../shared/errors';
+import { Scorer } from '../../shared/fitness/scorer';
+import { withoutStrokes } from '../../shared/maze/field';
+import { GENERATORS, type GeneratorName } from '../../shared/maze/generators';
+import { quickMaze } from '../../shared/project/quick-maze';
+import { canRefine, readyToRefine } from '../../shared/project/refine';
+import type { Editor } from '../editor/editor';
+import { rollSeed } from '../editor/run.svelte';
+import type { Command } from '../extensions';
+
+const menu = 'Maze';
+
+function refine({ document, run, toasts }: Editor): void {
+  const { breakdown, fitness, level } = document;
+  const ready = readyToRefine(level);
+  const canImprove =
+    breakdown instanceof InputError ||
+    breakdown.miss > 0 ||
+    breakdown.score < new Scorer(fitness).perfectScore;
+  if (!canImprove) return toasts.info('This maze meets every target already. Change one first.');
+  run.clear();
+  document.show('Refine', ready);
+  run.start({ parents: [ready.genome], label: 'Refine' });
+}
+
+export const refineCommands: Command[] = [
+  {
+    id: 'refine',
+    label: 'Refine',
+    menu,
+    order: 15,
+    shortcut: 'Shift+R',
+    button: { icon: WandSparkles, place: 'top', label: 'Refine' },
+    enabled: ({ document }) => canRefine(document.maze) && document.fault === undefined,
+    run: refine,
+  },
+  ...(Object.keys(GENERATORS) as GeneratorName[]).map((name, index): Command => ({
+    id: `quick:${name}`,
+    label: GENERATORS[name].label,
+    menu,
+    submenu: 'Quick Maze',
+    order: 210 + index,
+    run({ document, run }) {
+      const level = quickMaze(document.level, name, run.lockedSeed ?? rollSeed());
+      run.clear();
+      document.show(`${GENERATORS[name].label} maze`, level);
+    },
+  })),
+  {
+    id: 'clear-pins',
+    label: 'Clear Pins and Paint',
+    menu: 'Edit',
+    order: 800,
+    enabled: ({ document: { field } }) => withoutStrokes(field) !== field,
+    run: ({ document }) => document.editField('Clear pins', withoutStrokes(document.field)),
+  },
+];
