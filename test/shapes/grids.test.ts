@@ -74,7 +74,11 @@ describe.each(gridKinds.names)('a %s grid', (kind) => {
         const { mirrors, openCells } = siteOf(recipe.design.field);
         expect(openCells).toBeGreaterThan(maze.grid.cellCount / 3);
         expect(valueOf('regions', maze)).toBe(1);
-        if (braid === 0) expect(valueOf('loops', maze)).toBeLessThanOrEqual(1);
+        // A cell on the axis has a passage to each half. Where such cells do not touch, that is a loop.
+        const forcesLoops = /hexagon (flip|both)|triangle (mirror|both)|circle both/.test(
+          `${kind} ${symmetry}`,
+        );
+        if (braid === 0 && !forcesLoops) expect(valueOf('loops', maze)).toBeLessThanOrEqual(1);
         const copies = mirrors.flatMap((mirror) =>
           wallsIn(maze.grid, maze.links).map((wall) => mirror[wall]),
         );

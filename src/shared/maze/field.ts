@@ -57,7 +57,12 @@ export type Pins = Field['pins'];
 
 export const NO_PINS: Pins = pinsSchema.parse({});
 
-export function pinCountOf({ pins }: Field): number {
+/** An outline is meant as one piece, though its tips can break off on a coarse grid. */
+export function isBridged({ bridges, outline }: Field): boolean {
+  return bridges ?? outline !== undefined;
+}
+
+function pinCountOf({ pins }: Field): number {
   return Object.values(pins).reduce((sum, list) => sum + list.length, 0);
 }
 

@@ -23,10 +23,14 @@ export interface MendRules {
 export class Mender {
   /** One wall of each set of symmetric copies, nearest to a pin first. */
   private readonly walls: Int32Array;
+  /** How many of `walls` come before those that are their own mirror image. */
+  private readonly offAxis: number;
   private readonly copies: number[][] | undefined;
   private readonly pinnedWalls: number[];
   private readonly groups: Groups;
   private readonly links: Uint8Array;
+  /** The joins that are still needed to make one maze. */
+  private apart = 0;
 
   constructor(private readonly site: Site) {
     const { grid, mirrors, usable, pinned } = site;
@@ -37,7 +41,11 @@ export class Mender {
       if (mirrors.length > 0 && copiesOf(grid, mirrors, wall).some((copy) => copy < wall)) continue;
       bands[distances[cellOfSlot(grid, wall)] + distances[grid.neighbours[wall]]].push(wall);
     }
-    const walls = bands.flat();
+    const isOnAxis = (wall: number) =>
+      mirrors.length > 0 && copiesOf(grid, mirrors, wall).length <= mirrors.length;
+    const walls = bands.flat().filter((wall) => !isOnAxis(wall));
+    this.offAxis = walls.length;
+    for (const wall of bands.flat()) if (isOnAxis(wall)) walls.push(wall);
     this.walls = Int32Array.from(walls);
     if (mirrors.length > 0) this.copies = walls.map((wall) => copiesOf(grid, mirrors, wall));
     this.pinnedWalls = wallsIn(grid, pinned);
@@ -47,26 +55,37 @@ export class Mender {
 
   /** The result is valid until the next call. */
   mend(given: Uint8Array, { keepLoops = false, regions }: MendRules = {}): Uint8Array {
-    const { walls, links, site } = this;
-    const { grid } = site;
+    const { walls, offAxis, links, site } = this;
     this.groups.reset();
     links.set(site.pinned);
-    let apart = site.openCells - 1;
-    for (const wall of this.pinnedWalls) apart -= +this.join(wall);
-    for (let index = walls.length - 1; index >= 0; index--) {
-      if (hasSlot(grid, given, walls[index])) apart -= this.open(index, keepLoops);
-    }
-    // A symmetric maze may need a loop to be whole: a half turn joins its halves in two places.
-    for (const withLoop of this.copies ? [false, true] : [false]) {
-      for (let index = 0; index < walls.length && apart > 0; index++) {
-        const [from, to] = [cellOfSlot(grid, walls[index]), grid.neighbours[walls[index]]];
-        if (this.groups.find(from) === this.groups.find(to)) continue;
-        if (regions && regions[from] !== regions[to] && (regions[from] | regions[to]) >= 0)
-          continue;
-        apart -= this.open(index, withLoop);
+    this.apart = site.openCells - 1;
+    for (const wall of this.pinnedWalls) this.apart -= +this.join(wall);
+    // Halves that cross a mirror's axis in two places make a loop, so the axis is crossed last.
+    const first = keepLoops ? walls.length : offAxis;
+    for (const [from, to] of [
+      [0, first],
+      [first, walls.length],
+    ]) {
+      for (let index = to - 1; index >= from; index--) {
+        if (hasSlot(site.grid, given, walls[index])) this.apart -= this.open(index, keepLoops);
       }
+      this.joinGroups(from, to, false, regions);
     }
+    // Some symmetries need a loop to be whole: a half turn joins its halves in two places.
+    if (this.copies) this.joinGroups(0, walls.length, true, regions);
     return links;
+  }
+
+  private joinGroups(from: number, to: number, withLoop: boolean, regions?: Int32Array): void {
+    const { walls, groups } = this;
+    const { grid } = this.site;
+    for (let index = from; index < to && this.apart > 0; index++) {
+      const a = cellOfSlot(grid, walls[index]);
+      const b = grid.neighbours[walls[index]];
+      if (groups.find(a) === groups.find(b)) continue;
+      if (regions && regions[a] !== regions[b] && regions[a] >= 0 && regions[b] >= 0) continue;
+      this.apart -= this.open(index, withLoop);
+    }
   }
 
   /** Opens a wall and its copies, and returns how many groups that joins. */

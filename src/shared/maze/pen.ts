@@ -2,8 +2,9 @@
 import { distanceToLine } from '../picture/trail';
 import { NO_CELL, type Grid, type Point } from './grid';
 
-/** The pen moves on only when the pointer is this much nearer to the next corner, so it is steady. */
+/** The pen takes a wall only if that gains this share of the wall's length, so it is steady. */
 const RELUCTANCE = 0.3;
+const FAR_BEHIND = 1.4;
 const TOUCHING = 1e-6;
 const PROBES = 12;
 const STEP = 0.2;
@@ -33,21 +34,34 @@ export function nearestCorner(grid: Grid, point: Point): Point | undefined {
   return corners.sort((a, b) => distance(a, point) - distance(b, point))[0];
 }
 
+interface Move {
+  walls: number[];
+  end: Point;
+}
+
+function movesFrom(grid: Grid, { walls, end: corner }: Move): Move[] {
+  return slotsAround(grid, corner, STEP).flatMap((slot) => {
+    const ends = endsOf(grid, slot);
+    const near = ends.findIndex((end) => distance(end, corner) < TOUCHING);
+    return near < 0 ? [] : { walls: [...walls, slot], end: ends[1 - near] };
+  });
+}
+
 /** The walls from a corner towards the pointer, and the corner at which they end. */
 export function wallsTowards(grid: Grid, corner: Point, pointer: Point) {
   const walls: number[] = [];
+  const gains = ({ end }: Move) =>
+    distance(corner, pointer) - distance(end, pointer) > RELUCTANCE * distance(corner, end);
   for (;;) {
-    let best: { slot: number; end: Point } | undefined;
-    let least = distance(corner, pointer) - RELUCTANCE;
-    for (const slot of slotsAround(grid, corner, STEP)) {
-      const ends = endsOf(grid, slot);
-      const near = ends.findIndex((end) => distance(end, corner) < TOUCHING);
-      if (near < 0 || distance(ends[1 - near], pointer) >= least) continue;
-      best = { slot, end: ends[1 - near] };
-      least = distance(best.end, pointer);
-    }
+    const single = movesFrom(grid, { walls: [], end: corner });
+    // Where rings halve, a wall ends at a T, and the way on begins with a step aside.
+    const isStuck = !single.some(gains) && distance(corner, pointer) > FAR_BEHIND;
+    const moves = isStuck ? single.flatMap((move) => movesFrom(grid, move)) : single;
+    const [best] = moves
+      .filter((move) => distance(move.end, corner) > TOUCHING && gains(move))
+      .sort((a, b) => distance(a.end, pointer) - distance(b.end, pointer));
     if (!best) return { walls, corner };
-    walls.push(best.slot);
+    walls.push(...best.walls);
     corner = best.end;
   }
 }

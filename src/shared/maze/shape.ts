@@ -1,5 +1,5 @@
 import { bridgeCells } from './bridges';
-import { MASKED, PAINTED_IN, PAINTED_OUT, type Field } from './field';
+import { isBridged, MASKED, PAINTED_IN, PAINTED_OUT, type Field } from './field';
 import { NO_CELL, type Grid, type Spot } from './grid';
 import { OPEN, OUTSIDE } from './maze';
 import { outlines } from './outlines';
@@ -45,7 +45,7 @@ export function shapeOf(
   }
   setMarked(MASKED, OUTSIDE);
   setMarked(PAINTED_IN, OUTSIDE);
-  if (field.bridges) for (const cell of bridgeCells(grid, cells, hasCopies)) set(cell, OPEN);
+  if (isBridged(field)) for (const cell of bridgeCells(grid, cells, hasCopies)) set(cell, OPEN);
   setMarked(PAINTED_IN, OPEN);
   setMarked(PAINTED_OUT, OUTSIDE);
   return cells;

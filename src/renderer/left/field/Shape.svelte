@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MASKED, type Field } from '../../../shared/maze/field';
+  import { isBridged, MASKED, type Field } from '../../../shared/maze/field';
   import { islandReport } from '../../../shared/maze/generators';
   import { outlines } from '../../../shared/maze/outlines';
   import { symmetriesFor } from '../../../shared/maze/symmetry';
@@ -41,7 +41,7 @@
     const change =
       value === FROM_PICTURE || value === FROM_TEXT
         ? await askForShape(value)
-        : { mask: [], outline: outlines.find(value)?.name };
+        : { mask: [], outline: outlines.find(value)?.name, bridges: undefined };
     if (change) document.editField('Change shape', change);
   }
 </script>
@@ -59,7 +59,7 @@
     <p class="help grow">{islands}</p>
     <Checkbox
       label="Bridge them"
-      checked={field.bridges ?? false}
+      checked={isBridged(field)}
       onchange={(bridges) => document.editField('Change bridges', { bridges })}
     />
   </div>
