@@ -10,11 +10,11 @@ async function faultsOf(page: Page, within = 'html'): Promise<string[]> {
   );
 }
 
-/** Controls that stick out of the window sideways, or whose own text does not fit. */
+/** Controls that stick out of the window sideways, or whose text does not fit. Candidates scroll. */
 function clippedControls(page: Page): Promise<string[]> {
   return page
     .locator('header, main')
-    .locator('button:not(.tile), input, select')
+    .locator(':is(button, input, select):not([aria-label=Candidates] *)')
     .evaluateAll((controls) =>
       controls
         .filter((control) => {

@@ -32,7 +32,7 @@ test('a newcomer evolves, edits, keeps, saves, restarts and finds it all again',
   const before = await pixelsOf(page);
   await page.locator('.cm-line', { hasText: /^A ->/ }).click();
   await page.keyboard.press('Home');
-  for (const _ of 'A -> ') await page.keyboard.press('ArrowRight');
+  for (let at = 0; at < 'A -> '.length; at++) await page.keyboard.press('ArrowRight');
   await page.keyboard.type('FFRFFL');
   const edited = await rulesText(page);
   expect(edited).toBe(evolved.replace('A -> ', 'A -> FFRFFL'));

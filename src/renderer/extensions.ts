@@ -69,7 +69,7 @@ export interface ToolSession {
 export interface Tool extends Extension {
   label: string;
   /** One line on how to use it. */
-  hint: string;
+  hint: string | ((editor: Editor) => string);
   icon: LucideIcon;
   shortcut?: string;
   /** Shown above the maze while the tool is chosen. */

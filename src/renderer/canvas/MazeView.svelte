@@ -21,6 +21,7 @@
     const chosen = tool;
     return untrack(() => new Gestures(editor, chosen.start(editor)));
   });
+  const hint = $derived(typeof tool.hint === 'string' ? tool.hint : tool.hint(editor));
   const layers = $derived(present(stageLayers, editor));
   const layerShapes = $derived(
     layers.flatMap((layer) => (layer.place === 'canvas' ? layer.shapes(editor) : [])),
@@ -119,7 +120,7 @@
     {#if layer.place === 'below'}<layer.component />{/if}
   {/each}
   <div class="status row help">
-    <span class="grow clip">{gestures.byKeyboard ? KEYS : tool.hint}</span>
+    <span class="grow clip">{gestures.byKeyboard ? KEYS : hint}</span>
     {#if gestures.latest?.spot}<span class="figure">
         {gestures.latest.spot.x}, {gestures.latest.spot.y}
       </span>{/if}

@@ -72,7 +72,15 @@ export const select: Tool = {
   id: 'select',
   order: 0,
   label: 'Select and move',
-  hint: 'Drag a marker to move it. Click a passage to find its rule. Scroll to zoom.',
+  hint: ({ view: { maze }, inspector }) =>
+    [
+      markersOf(maze).length > 0 && 'Drag a marker to move it.',
+      inspector.available &&
+        `Click a ${maze.style === 'drawing' ? 'line' : 'passage'} to find its rule.`,
+      'Scroll to zoom.',
+    ]
+      .filter(Boolean)
+      .join(' '),
   icon: MousePointer,
   shortcut: 'V',
   start,

@@ -10,9 +10,16 @@
   import { lineOfRule, ruleMarks, setRuleMarks } from './rules';
   import { diagnosticsOf, showText, textEditing } from './text';
 
+  const MAP_LINES = 8;
+
   const editor = useEditor();
   const { document, inspector } = editor;
   const language = $derived(methodFor(document.design, document.text).language);
+
+  // Many lines that are not rules are a map or a table, which wrapping would ruin.
+  const isMap = $derived(
+    !inspector.available && document.text.split('\n', MAP_LINES).length === MAP_LINES,
+  );
 
   function mountEditor(parent: HTMLElement) {
     const languageSlot = new Compartment();
@@ -40,4 +47,4 @@
   }
 </script>
 
-<div class="code" class:broken={document.fault} {@attach mountEditor}></div>
+<div class="code" class:broken={document.fault} class:map={isMap} {@attach mountEditor}></div>
