@@ -1,0 +1,40 @@
+import Gamepad from '@lucide/svelte/icons/gamepad-2';
+import type { CommandSource } from '../extensions';
+import { PLAY_SOURCES, playedSource, startPlaying, stopPlaying } from '../stages/play/sources';
+
+const menu = 'Maze';
+
+export const playCommands: CommandSource = (editor) => {
+  const playing = playedSource(editor) !== undefined;
+  const [maze, campaign, library] = PLAY_SOURCES;
+  return [
+    {
+      id: 'play',
+      label: playing ? 'Back to Editing' : 'Play',
+      menu,
+      order: 400,
+      shortcut: 'P',
+      button: { icon: Gamepad, place: 'top', label: playing ? 'Edit' : 'Play' },
+      // A plant cannot be walked, but the button should still lead to a game.
+      run: () =>
+        playing
+          ? stopPlaying(editor)
+          : startPlaying(editor, maze.available(editor) ? maze : campaign),
+    },
+    {
+      id: 'play-campaign',
+      label: 'Play the Campaign',
+      menu,
+      order: 410,
+      run: () => startPlaying(editor, campaign),
+    },
+    {
+      id: 'play-library',
+      label: 'Play the Library',
+      menu,
+      order: 420,
+      enabled: library.available,
+      run: () => startPlaying(editor, library),
+    },
+  ];
+};

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { useEditor } from '../../editor/context';
+  import Board from './Board.svelte';
+  import Result from './Result.svelte';
+  import { PlaySession } from './session.svelte';
+  import { playedSource, stopPlaying } from './sources';
+  import StatusBar from './StatusBar.svelte';
+
+  const editor = useEditor();
+  const source = $derived(playedSource(editor));
+  // A run that is still going must not change the maze under the player's feet.
+  const session = $derived(
+    source && untrack(() => new PlaySession(source.campaign(editor), editor.preferences)),
+  );
+
+  // Whoever starts a run or opens another file wants to see it.
+  const occupation = () => ({ request: editor.run.request, path: editor.files.path });
+  const before = untrack(occupation);
+  $effect(() => {
+    const { request, path } = occupation();
+    if (request !== before.request || path !== before.path) stopPlaying(editor);
+  });
+</script>
+
+{#if session}
+  {#key session}
+    <section aria-label="Play">
+      <StatusBar {session} />
+      <div class="table">
+        <Board {session} />
+        {#if session.status.won}<Result {session} />{/if}
+      </div>
+    </section>
+  {/key}
+{/if}
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .table {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,72 @@
+import { solutionOf } from '../maze/analysis';
+import { resizeField } from '../maze/field';
+import type { Maze } from '../maze/maze';
+import { buildMaze, mazeOf, type Level } from '../project/level';
+import { designOf } from '../project/preset';
+import { presets } from '../project/presets';
+import { parseGrammar } from '../grammar/parse';
+import { printGrammar } from '../grammar/print';
+import { PAPER_GRAMMAR, WINDING_GRAMMAR } from '../methods/grow/grammars';
+import { deriveSeed } from '../search/random';
+
+/** Levels to play in turn. After the last comes the first of the next round. */
+export interface Campaign {
+  length: number;
+  /** Both count from 0. */
+  stage(index: number, round: number): { title: string; maze: Maze };
+}
+
+/** Etchebehere and Eliseo's three fields, with the length of route that each should have. */
+const GROWN_STAGES = [
+  { size: 25, steps: 80 },
+  { size: 45, steps: 220 },
+  { size: 65, steps: 450 },
+];
+const CANDIDATES = 10;
+
+/**
+ * Their players found the paper's mazes too easy. So each level is the nearest to its length among
+ * several, grown with chances that range from the paper's to those of a far more winding style.
+ */
+export function grownCampaign(seed: number): Campaign {
+  const design = designOf(presets.get('grown'));
+  return {
+    length: GROWN_STAGES.length,
+    stage(index, round) {
+      const { size, steps } = GROWN_STAGES[index];
+      const sized = { ...design, field: resizeField(design.field, size, size) };
+      const stageSeed = deriveSeed(seed, round * GROWN_STAGES.length + index);
+      const candidates = Array.from({ length: CANDIDATES }, (_, at) => {
+        const genome = windingBy(Math.sqrt((at + 1) / CANDIDATES));
+        const maze = buildMaze({ design: sized, seed: deriveSeed(stageSeed, at), genome });
+        return { maze, miss: Math.abs(solutionOf(maze).length - 1 - steps) };
+      });
+      const [{ maze }] = candidates.sort((a, b) => a.miss - b.miss);
+      return { title: `${size} × ${size}`, maze };
+    },
+  };
+}
+
+function windingBy(share: number): string {
+  const [paper, winding] = [PAPER_GRAMMAR, WINDING_GRAMMAR].map((text) =>
+    parseGrammar(text, 'grow'),
+  );
+  const productions = paper.productions.map(({ probability = 0, ...production }, index) => ({
+    ...production,
+    probability: probability * (1 - share) + (winding.productions[index].probability ?? 0) * share,
+  }));
+  return printGrammar({ ...paper, productions });
+}
+
+/** Whether it has a passage. Read from the stored rows, since a library may hold thousands of levels. */
+export const canBePlayed = (level: Level): boolean =>
+  level.maze.style !== 'drawing' && level.maze.rows.some((row) => /[^.#0]/.test(row));
+
+/** The levels that can be walked, in the order given. */
+export function campaignOf(levels: readonly Level[]): Campaign {
+  const playable = levels.filter(canBePlayed);
+  return {
+    length: playable.length,
+    stage: (index) => ({ title: playable[index].name, maze: mazeOf(playable[index]) }),
+  };
+}

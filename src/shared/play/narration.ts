@@ -1,0 +1,18 @@
+import { joinedTo } from '../maze/maze';
+import type { Game } from './game';
+import { directionOf } from './steering';
+
+const ACROSS = ['left', '', 'right'];
+const ALONG = ['up', '', 'down'];
+
+/** The ways out and the hint in words, for a player who cannot see the screen. */
+export function narrate({ maze, cell, hinted }: Game): string {
+  function nameOf(from: number, to: number): string {
+    const [here, there] = [maze.grid.centre(from), maze.grid.centre(to)];
+    const { x, y } = directionOf(maze, { x: there.x - here.x, y: there.y - here.y });
+    return `${ALONG[y + 1]} ${ACROSS[x + 1]}`.trim();
+  }
+  const ways = joinedTo(maze, cell).map((next) => nameOf(cell, next));
+  const hint = hinted.map((next, index) => nameOf(hinted[index - 1] ?? cell, next));
+  return `Open: ${ways.join(', ') || 'nothing'}.${hint.length > 0 ? ` Hint: ${hint.join(', ')}.` : ''}`;
+}
