@@ -16,7 +16,7 @@ export const negative = defineMethod({
       kind: 'number',
       label: 'Diggings per 100 tiles',
       help: 'How many rooms, corridors and skipped genes a new map has.',
-      default: 12,
+      default: 7,
       min: 0.1,
       max: 50,
     },

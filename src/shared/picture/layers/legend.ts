@@ -1,4 +1,6 @@
 import type { GroundKind, Maze } from '../../maze/maze';
+import { groundWashOf } from '../ground-wash';
+import { mix } from '../palette';
 import type { Layer, Look, Shape } from '../scene';
 
 // In text sizes.
@@ -29,7 +31,11 @@ export const legendLayer: Layer = {
       const box = [x, top, x + side, top, x + side, bottom, x, bottom, x, top];
       const labelAt = x + side + LABEL_GAP * size;
       return [
-        { kind: 'areas', polygons: [box], colour: kind.colour },
+        {
+          kind: 'areas',
+          polygons: [box],
+          colour: mix(kind.colour, look.palette.floor, groundWashOf(maze)),
+        },
         { kind: 'lines', lines: [box], colour: ink, width: size / 16, cap: 'square' },
         { kind: 'text', x: labelAt, y, size, text: kind.name, colour: ink, anchor: 'start' },
       ];

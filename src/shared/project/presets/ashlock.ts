@@ -58,13 +58,13 @@ const presets: Preset[] = [
     group: 'From the papers',
     name: 'ashlock-negative',
     label: 'Mine shafts',
-    summary: "Ashlock's negative representation with F3: dug corridors that branch and meet again.",
+    summary: "Ashlock's negative representation with F1: corridors and rooms dug out of rock.",
     design: {
       method: 'negative',
       field,
-      fitness: checkpointFitness('isolatedReconvergence'),
+      fitness: checkpointFitness('solutionLength'),
       search: { ...tournaments, settings: { population: 1000 } },
-      budget: { evaluations: 200_000 },
+      budget: { evaluations: 300_000 },
     },
   },
   {
