@@ -12,6 +12,8 @@ const ENTRY_GAP = 1;
 const LETTER_WIDTH = 0.62;
 /** Text is this share of the picture's longer side, so that it reads alike at any size. */
 const TEXT_SHARE = 1 / 42;
+/** On a long strip it is at most this share of the shorter side. */
+const MOST_TEXT_SHARE = 1 / 16;
 
 /** Names the kinds of ground that the maze uses, in rows below it. */
 export const legendLayer: Layer = {
@@ -45,7 +47,10 @@ export const legendLayer: Layer = {
 
 function layOut({ ground, grid }: Maze, { legend }: Look) {
   const { width, height } = grid.extent;
-  const size = Math.max(width, height) * TEXT_SHARE;
+  const size = Math.min(
+    Math.max(width, height) * TEXT_SHARE,
+    Math.min(width, height) * MOST_TEXT_SHARE,
+  );
   const entries: { kind: GroundKind; x: number; y: number }[] = [];
   let [x, y, right] = [0, height + ROW_HEIGHT * size, 0];
   const used = legend && ground?.kinds.filter((_, index) => ground.cells.includes(index + 1));
