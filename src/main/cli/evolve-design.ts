@@ -1,38 +1,38 @@
 import { InputError } from '../../shared/errors';
 import { splitFileName } from '../../shared/formats';
 import { fitnessSchema, type Requirement, type Term } from '../../shared/fitness/fitness';
-import { resizeField } from '../../shared/maze/field';
-import { NO_CELL, type Spot } from '../../shared/maze/grid';
-import { gridOf } from '../../shared/maze/grids';
 import { methods } from '../../shared/methods';
 import type { Design } from '../../shared/project/design';
+import { parentsToKeep } from '../../shared/project/edits';
 import { LIBRARY_EXTENSION, PROJECT_EXTENSION, readProject } from '../../shared/project/files';
+import type { Level } from '../../shared/project/level';
 import {
   readyMadeFitnesses,
   withFitness,
   withSaved,
   type NamedFitness,
 } from '../../shared/project/named-fitnesses';
-import { designOf } from '../../shared/project/preset';
+import { designOf, sampleOf } from '../../shared/project/preset';
 import { presets } from '../../shared/project/presets';
+import { refineDesign } from '../../shared/project/refine';
 import { strategies } from '../../shared/search/strategies';
 import { Table } from '../../shared/table';
 import { readFileSafely } from '../files/safe-files';
 import { settingsFrom, type Assignment } from './assignments';
+import { fieldFrom, type FieldFlags } from './evolve-field';
 import { readLevels } from './level-files';
 
-export interface DesignFlags {
+export interface DesignFlags extends FieldFlags {
   seed?: number;
   evaluations?: number;
   seconds?: number;
-  size?: { width: number; height: number };
   maximize?: Term[];
   minimize?: Term[];
   target?: Term[];
   require?: Requirement[];
   formula?: string;
   fitness?: string;
-  checkpoint?: Spot[];
+  refine?: boolean;
   strategy?: string;
   set?: Assignment[];
 }
@@ -46,48 +46,51 @@ interface Source {
   /** A library's mazes are bred from, as favourites are in the window. */
   parents?: string[];
   saved: NamedFitness[];
+  /** The maze that the source holds or shows. */
+  level(): Level;
 }
 
 /** The design that a preset or a file gives, changed as the flags say. */
 export async function designFrom(from: string, flags: DesignFlags): Promise<Source> {
   const source = await load(from);
-  const changes = [
-    withSize,
-    withCheckpoints,
-    withNamedFitness,
-    withFitnessFlags,
-    withSearch,
-    withBudget,
-  ];
-  const design = changes.reduce((sofar, change) => change(sofar, flags, source), source.design);
-  return { ...source, design, seed: flags.seed ?? source.seed };
+  const field = await fieldFrom(source.design, flags);
+  if (flags.refine && field !== source.design.field) {
+    throw new InputError('--refine keeps the maze on its own field. Leave the field flags out.');
+  }
+  const changes = [withNamedFitness, withFitnessFlags, withRefining, withSearch, withBudget];
+  const placed = { ...source.design, field };
+  const design = changes.reduce((sofar, change) => change(sofar, flags, source), placed);
+  const parents = flags.refine ? undefined : source.parents;
+  return { ...source, design, parents, seed: flags.seed ?? source.seed };
 }
 
 async function load(source: string): Promise<Source> {
   const { baseName: name, extension } = splitFileName(source);
   if (presets.find(source) || !extension) {
     const preset = presets.get(source);
-    return { design: designOf(preset), seed: DEFAULT_SEED, name: preset.label, saved: [] };
+    return {
+      design: designOf(preset),
+      seed: DEFAULT_SEED,
+      name: preset.label,
+      saved: [],
+      level: () => sampleOf(preset),
+    };
   }
   const levels = await readLevels(source);
   const [{ design, seed }] = levels;
   const kin = levels.filter((level) => level.design.method === design.method);
-  const parents = extension === LIBRARY_EXTENSION ? kin.map(({ genome }) => genome) : undefined;
+  const parents =
+    extension === LIBRARY_EXTENSION ? kin.map(({ genome }) => genome) : parentsToKeep(levels[0]);
   const project =
     extension === PROJECT_EXTENSION ? readProject(await readFileSafely(source)) : undefined;
-  return { design, seed, name, parents, saved: project?.savedFitnesses ?? [] };
-}
-
-function withCheckpoints(design: Design, { checkpoint: checkpoints }: DesignFlags): Design {
-  if (!checkpoints) return design;
-  const { grid, width, height } = design.field;
-  const stray = checkpoints.find((spot) => gridOf(grid, width, height).cellAt(spot) === NO_CELL);
-  if (stray && !methods.get(design.method).sizesItself) {
-    throw new InputError(
-      `The checkpoint ${stray.x},${stray.y} is off the ${width}x${height} field. Count from 0,0.`,
-    );
-  }
-  return { ...design, field: { ...design.field, checkpoints } };
+  return {
+    design,
+    seed,
+    name,
+    parents,
+    saved: project?.savedFitnesses ?? [],
+    level: () => levels[0],
+  };
 }
 
 function withNamedFitness(
@@ -100,13 +103,8 @@ function withNamedFitness(
   return withFitness(design, known.get(name).fitness);
 }
 
-function withSize(design: Design, { size }: DesignFlags): Design {
-  if (!size) return design;
-  const method = methods.get(design.method);
-  if (method.sizesItself) {
-    throw new InputError(`"${method.label}" takes its size from its genome. Leave --size out.`);
-  }
-  return { ...design, field: resizeField(design.field, size.width, size.height) };
+function withRefining(design: Design, { refine }: DesignFlags, { level }: Source): Design {
+  return refine ? refineDesign({ ...level(), design }) : design;
 }
 
 function withFitnessFlags(design: Design, flags: DesignFlags): Design {

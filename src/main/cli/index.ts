@@ -3,6 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { messageOf } from '../../shared/errors';
 import { LIMITS } from '../../shared/limits';
+import { gridKinds } from '../../shared/maze/grids';
+import { outlines } from '../../shared/maze/outlines';
+import { symmetries } from '../../shared/maze/symmetry';
 import * as parse from './arguments';
 import { evolve, type EvolveFlags } from './evolve';
 import { convertFile, measureFile } from './inspect-files';
@@ -47,6 +50,12 @@ program
     parse.wholeNumber(1, 64),
   )
   .option('--size <WxH>', 'the size of the field', parse.size)
+  .option('--grid <kind>', gridKinds.names.join(', '))
+  .option('--outline <name>', outlines.names.join(', '))
+  .option('--no-bridges', "leave a mask's islands apart")
+  .option('--symmetry <name>', symmetries.names.join(', '))
+  .option('--entrances', 'gaps in the outer wall at the start and the goal')
+  .option('--refine', "pull the source's maze onto the fitness, keeping most of it")
   .option('--maximize <measure>', 'reward more of it', parse.repeated(parse.extreme('maximize')))
   .option('--minimize <measure>', 'reward less of it', parse.repeated(parse.extreme('minimize')))
   .option(

@@ -1,4 +1,4 @@
-import { hasLocks } from '../../shared/project/edits';
+import { hasLocks, parentsToKeep } from '../../shared/project/edits';
 import { levelOf, type Level } from '../../shared/project/level';
 import { withProgress, type HistoryRow } from '../../shared/search/history';
 import type { Candidate, RunEnding, RunProgress, RunRequest } from '../../shared/search/progress';
@@ -61,12 +61,11 @@ export class RunControl {
     document.onChange(() => this.yieldToEdit());
   }
 
-  /** Starts afresh, unless that would throw locked rules away. */
+  /** Starts afresh, unless that would throw the user's own rules away. */
   evolve(paused = false): void {
     const { genome } = this.document.level;
-    const parents = hasLocks(genome) ? [genome] : undefined;
-    if (parents) this.toasts.info('Evolving from this maze, to keep what you locked.');
-    this.start({ paused, parents });
+    if (hasLocks(genome)) this.toasts.info('Evolving from this maze, to keep what you locked.');
+    this.start({ paused, parents: parentsToKeep(this.document.level) });
   }
 
   /** Keeps the seed so that the run begins with the very maze on screen, unless that was just tried. */

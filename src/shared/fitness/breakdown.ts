@@ -2,6 +2,7 @@ import type { Maze } from '../maze/maze';
 import { measures, measureValue } from '../measures';
 import { formatMeasure } from '../measures/measure';
 import { distanceFrom, partOf, type Fitness, type Rating, type Requirement } from './fitness';
+import { obstacleTo } from './obstacles';
 import { Scorer } from './scorer';
 
 /** One maze's score, explained line by line in the order of the fitness. */
@@ -43,7 +44,11 @@ export function breakdownOf(fitness: Fitness, maze: Maze): Breakdown {
     formula: Number.isFinite(formula) ? formula : null,
     shortfalls: [...fitness.requirements, ...aims]
       .filter((bounded) => !isMet(bounded))
-      .map((bounded) => describeShortfall(bounded, valueOf(bounded.measure))),
+      .map((bounded) =>
+        [describeShortfall(bounded, valueOf(bounded.measure)), obstacleTo(bounded, maze)]
+          .filter(Boolean)
+          .join(' '),
+      ),
   };
 }
 

@@ -2,6 +2,7 @@ import { Flood, UNREACHED } from './flood';
 import { NO_CELL } from './grid';
 import { hasLockedCells, keyRoute } from './key-route';
 import { OPEN, OUTSIDE, PASSAGE_COUNT, type Maze } from './maze';
+import { isSideView, sideViewOf } from './side-view';
 
 /** Remembers the result for the last argument, so measures that share work do it once. */
 export function remembered<Subject extends object, Result>(
@@ -28,6 +29,7 @@ export const floodFromStart = remembered((maze: Maze) => {
 
 /** The cells of the shortest route to the nearest goal, fetching keys; empty when there is none. */
 export const solutionOf = remembered((maze: Maze): readonly number[] => {
+  if (isSideView(maze)) return sideViewOf(maze)?.stops ?? [];
   if (hasLockedCells(maze)) return keyRoute(maze);
   const flood = floodFromStart(maze);
   return flood.routeTo(flood.nearest(maze.goals));

@@ -1,4 +1,5 @@
 import type { Maze } from '../maze/maze';
+import { isSideView } from '../maze/side-view';
 import { formatCount } from '../text';
 
 export interface Measure {
@@ -15,7 +16,8 @@ export interface Measure {
   of(maze: Maze): number;
 }
 
-export const hasCells = (maze: Maze): boolean => maze.style !== 'drawing';
+/** Whether it is walked from cell to cell, unlike a plant or a level seen from the side. */
+export const hasCells = (maze: Maze): boolean => maze.style !== 'drawing' && !isSideView(maze);
 
 /** A measure that the method reports in `maze.facts`. */
 export function factMeasure(measure: Omit<Measure, 'appliesTo' | 'of'>): Measure {

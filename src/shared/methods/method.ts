@@ -10,6 +10,8 @@ export interface Breeder<Genome> {
   cross(mother: Genome, father: Genome, random: Random): Genome;
   /** Two children, each with what the other did not inherit. */
   crossTwins?(mother: Genome, father: Genome, random: Random): [Genome, Genome];
+  /** For a stuck search: a genome from the edge of what the method can make. */
+  createExtreme?(random: Random): Genome;
 }
 
 /** A method set up for one field, one choice of settings and one seed. It owns the buffers. */
@@ -42,6 +44,10 @@ export interface Method<Genome = unknown, Settings extends SettingTable = Settin
   grids?: readonly string[];
   /** True if the genome decides the size, so that the field's size does not matter. */
   sizesItself?: boolean;
+  /** True if it can follow the field's symmetry. */
+  symmetric?: boolean;
+  /** True if the text holds the designer's own rules, so that every run starts from it. */
+  keepsText?: boolean;
   language: Language;
   /** Whether a genome's text is meant for this method, such as by its `turtle:` line. */
   claims?(text: string): boolean;

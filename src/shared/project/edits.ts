@@ -4,7 +4,7 @@ import { splitLock, linesOf } from '../grammar/lines';
 import { methodClaiming, methods } from '../methods';
 import { LOCK_PREFIX, type Method, type Workshop } from '../methods/method';
 import { Random } from '../search/random';
-import { designSchema, workshopFor, type Design } from './design';
+import { buildsAlike, designSchema, workshopFor, type Design } from './design';
 import { buildLevel, mazeOf, type Level } from './level';
 import { designOf } from './preset';
 import { presets } from './presets';
@@ -22,10 +22,7 @@ export function withSeed(level: Level, seed: number): Level {
 export function withDesign(level: Level, design: Design): Level {
   const [issue] = designSchema.safeParse(design).error?.issues ?? [];
   if (issue) throw new InputError(`${issue.path.join(' ')}: ${issue.message}.`);
-  const { method, field, settings } = level.design;
-  if (design.method === method && design.field === field && design.settings === settings) {
-    return { ...level, design };
-  }
+  if (buildsAlike(design, level.design)) return { ...level, design };
   // A genome with a gene for each cell does not fit a field of another size.
   const workshop = workshopFor(design, level.seed);
   const fits = (text?: string) => text !== undefined && canParse(workshop, text);
@@ -64,6 +61,11 @@ export function withGenome(level: Level, genome: string): Level {
 
 export function hasLocks(genome: string): boolean {
   return linesOf(genome).some((line) => splitLock(line).locked);
+}
+
+/** The level's own genome, if a fresh start would lose rules that the user locked or wrote. */
+export function parentsToKeep({ design, genome }: Level): string[] | undefined {
+  return methods.get(design.method).keepsText || hasLocks(genome) ? [genome] : undefined;
 }
 
 /** Locks the rule on a line (from 1), or unlocks it. */

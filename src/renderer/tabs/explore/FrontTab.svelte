@@ -65,7 +65,7 @@
         <p class="subheading">{label}</p>
         <Select
           {label}
-          value={plotted[axis]}
+          value={String(plotted[axis])}
           {options}
           onchange={(index) => (wanted = plotted.with(axis, Number(index)))}
         />

@@ -1,6 +1,6 @@
 import type { Design } from '../../../shared/project/design';
 import { buildsAlike } from '../../../shared/project/design';
-import { hasLocks } from '../../../shared/project/edits';
+import { parentsToKeep } from '../../../shared/project/edits';
 import { levelOf } from '../../../shared/project/level';
 import type { Candidate, RunProgress } from '../../../shared/search/progress';
 import type { Showcase } from '../../../shared/search/strategy';
@@ -25,12 +25,12 @@ export class Exploration {
 
   start(settings: SettingValues = {}): void {
     const { document, engine, run } = this.editor;
-    const { design, genome } = document.level;
+    const { design } = document;
     const seed = run.lockedSeed ?? rollSeed();
     const request = {
       seed,
       design: { ...design, search: { strategy: this.strategy, settings, islands: 1 } },
-      parents: hasLocks(genome) ? [genome] : undefined,
+      parents: parentsToKeep(document.level),
     };
     this.job?.abandon();
     this.origin = { design, seed };

@@ -1,8 +1,12 @@
 import { censusOf } from '../../maze/analysis';
+import { hasLockedCells } from '../../maze/key-route';
+import type { Maze } from '../../maze/maze';
 import { hasCells, type Measure } from '../measure';
 import { solverStepsOf } from '../solvers';
 
-const shared = { group: 'Route', appliesTo: hasCells, unit: 'number' } as const;
+// The solvers know nothing of keys.
+const appliesTo = (maze: Maze) => hasCells(maze) && !hasLockedCells(maze);
+const shared = { group: 'Route', appliesTo, unit: 'number' } as const;
 
 export const difficultyMeasures: Measure[] = [
   {
