@@ -7,6 +7,8 @@ export type Setting = { label: string; help: string } & (
   | { kind: 'flag'; default: boolean }
   | { kind: 'text'; default: string }
   | { kind: 'measure'; default: string }
+  /** As #rrggbb. */
+  | { kind: 'colour'; default: string }
 );
 
 export type SettingTable = Readonly<Record<string, Setting>>;
@@ -45,6 +47,8 @@ function expectationBroken(setting: Setting, value: SettingValue): string | unde
         : `one of ${Object.keys(setting.options).join(', ')}`;
     case 'flag':
       return typeof value === 'boolean' ? undefined : 'true or false';
+    case 'colour':
+      return /^#[0-9a-f]{6}$/i.test(String(value)) ? undefined : 'a colour such as #1a2b3c';
     case 'text':
     case 'measure':
       return typeof value === 'string' ? undefined : 'text';

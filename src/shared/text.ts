@@ -1,8 +1,23 @@
 import { InputError } from './errors';
 
+const DOS_END_OF_FILE = '\x1a';
+
 /** Reads text as editors save it: UTF-8 or UTF-16, with or without a mark, any line ending. */
 export function decodeText(bytes: Uint8Array): string {
-  return decodeStrictly(bytes, encodingOf(bytes)).replace(/\r\n?/g, '\n');
+  return tidy(decodeStrictly(bytes, encodingOf(bytes)));
+}
+
+/** For formats whose content is ASCII: a title or a comment in an old code page does no harm. */
+export function decodeLooseText(bytes: Uint8Array): string {
+  return tidy(new TextDecoder(encodingOf(bytes)).decode(bytes));
+}
+
+function tidy(text: string): string {
+  if (text.includes('\0')) {
+    throw new InputError('This is not UTF-8 or UTF-16 text. Save the file as UTF-8.');
+  }
+  const whole = text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text;
+  return whole.replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');
 }
 
 export function encodeText(text: string): Uint8Array {
@@ -30,4 +45,9 @@ export function formatCount(count: number): string {
   if (!Number.isFinite(count)) return 'more than 1e308';
   if (Math.abs(count) >= 1e15) return count.toExponential(1).replace('+', '');
   return count.toLocaleString('en-US', { maximumFractionDigits: 2 });
+}
+
+/** "1 maze", "2,000 mazes". */
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

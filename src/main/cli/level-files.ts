@@ -39,7 +39,7 @@ export class Destination {
     if (count > 1 && !this.numbered && !this.format.holdsMany) {
       const { name } = this.format;
       throw new InputError(
-        `A .${name} file holds one maze, and there are ${count}. ` +
+        `A .${name} file holds one maze, and there are several. ` +
           `Put ${NUMBER_MARK} in the name, as in maze-${NUMBER_MARK}.${name}, or write a .mazelib.`,
       );
     }

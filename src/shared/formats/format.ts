@@ -23,6 +23,12 @@ export interface ExportJob<Options> {
   baseName: string;
 }
 
+export interface PagePicture {
+  svg: string;
+  /** How many pages there are to show. */
+  pages: number;
+}
+
 export interface Format<Options extends SettingTable = SettingTable> {
   /** The extension, without its dot. */
   name: string;
@@ -34,6 +40,8 @@ export interface Format<Options extends SettingTable = SettingTable> {
   refusal?(maze: Maze): string | undefined;
   /** The main file's content, alone or with its companions. */
   write?(job: ExportJob<ValuesOf<Options>>): Written | Promise<Written>;
+  /** A picture of what it would write. A format without one is shown as the text it writes. */
+  preview?(job: ExportJob<ValuesOf<Options>>, page: number): PagePicture;
   /** Throws an InputError that names the line and the cause. */
   read?(bytes: Uint8Array, baseName: string): Level[] | Promise<Level[]>;
 }

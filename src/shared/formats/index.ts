@@ -3,14 +3,36 @@ import { mazeOf, type Level } from '../project/level';
 import { resolveSettings } from '../settings';
 import { Table } from '../table';
 import { encodeText } from '../text';
+import { book } from './book';
+import { csv } from './csv';
 import type { ExportedFile, ExportRequest, Format } from './format';
+import { fractint } from './fractint';
+import { json } from './json';
 import { library, project } from './mazewright';
 import { lsys } from './lsys';
-import { micromouse } from './micromouse';
 import { movingAi } from './moving-ai';
+import { png } from './png';
 import { svg } from './svg';
+import { tmj, tmx } from './tiled';
+import { txt } from './txt';
+import { universalVtt } from './universal-vtt';
 
-export const formats = new Table('format', [svg, micromouse, movingAi, lsys, library, project]);
+export const formats = new Table('format', [
+  svg,
+  png,
+  book,
+  tmx,
+  tmj,
+  universalVtt,
+  json,
+  txt,
+  movingAi,
+  csv,
+  lsys,
+  fractint,
+  library,
+  project,
+]);
 
 /** A path's file name in two parts, the extension in lower case and without its dot. */
 export function splitFileName(path: string): { baseName: string; extension: string } {

@@ -1,28 +1,123 @@
-import { NORTH, square, WEST } from '../maze/grids/square';
-import { isLinked, type Maze } from '../maze/maze';
-import { mazeOf } from '../project/level';
-import { defineFormat } from './format';
+import { NO_CELL } from '../maze/grid';
+import { EAST, NORTH, SOUTH, WEST } from '../maze/grids/square';
+import { blankMaze, isLinked, link, type Maze } from '../maze/maze';
+import { squareGridOf, withEntrances } from './parts/imported';
+import {
+  faultAt,
+  indentOf,
+  MarkerLetters,
+  quoteMark,
+  unindented,
+  type SourceLine,
+} from './parts/source-lines';
 
-export const micromouse = defineFormat({
-  name: 'txt',
-  label: 'Micromouse text',
-  summary: 'Posts and walls as text, the way that robot maze contests share them.',
-  options: {},
-  refusal: ({ grid, style }) =>
-    grid.kind === square.name && style !== 'drawing' ? undefined : 'anything but square cells',
-  write: ({ levels: [level] }) => printMicromouse(mazeOf(level)),
-});
-
-function printMicromouse({ grid, links, start, goals }: Maze): string {
+export function printMicromouse({ grid, links, start, goals }: Maze): string {
   const rows: string[] = [];
+  const goalCells = new Set(goals);
   for (let y = 0; y < grid.height; y++) {
     let [above, through] = ['', ''];
     for (let cell = y * grid.width; cell < (y + 1) * grid.width; cell++) {
-      const mark = cell === start ? 'S' : goals.includes(cell) ? 'G' : ' ';
+      const mark = cell === start ? 'S' : goalCells.has(cell) ? 'G' : ' ';
       above += isLinked(links, cell, NORTH) ? 'o   ' : 'o---';
       through += `${isLinked(links, cell, WEST) ? ' ' : '|'} ${mark} `;
     }
     rows.push(`${above}o`, `${through}|`);
   }
   return `${rows.join('\n')}\n${'o---'.repeat(grid.width)}o\n`;
+}
+
+const POSTS = 'oO+.';
+const DASHES = /[\u2010-\u2015\u2212]/g;
+/** Loose on purpose: a row of posts with a slip in it must be reported, not passed over as a title. */
+const POST_ROW = /^\s*[oO+.][- ]{1,9}[oO+.][- ]|[oO+.]-{1,9}[oO+.]-{1,9}[oO+.]/;
+
+const isPostRow = ({ text }: SourceLine) => POST_ROW.test(text);
+
+/** Undefined if the text has no posts and walls. Lines before and after a maze are passed over. */
+export function parseMicromouse(source: readonly SourceLine[]): Maze[] | undefined {
+  const lines = source.map((line) => ({ ...line, text: line.text.replace(DASHES, '-') }));
+  const opensMaze = (line: SourceLine) => isPostRow(line) && /[oO+.]-+[oO+.]/.test(line.text);
+  if (!lines.some(opensMaze)) return undefined;
+  const drawings: SourceLine[][] = [];
+  for (let first = 0; first < lines.length; first++) {
+    const { text } = lines[first];
+    if (text.split('|').length > 2 && !/[a-z]{3}/i.test(text)) {
+      throw faultAt(lines[first], 0, 'This row of cells lacks a row of posts above or below it.');
+    }
+    if (!opensMaze(lines[first])) continue;
+    let last = first;
+    while (lines[last + 2] && isPostRow(lines[last + 2]) && isCellRow(lines[last + 1])) last += 2;
+    if (last === first) {
+      throw faultAt(lines[first], 0, 'A row of cells and another row of posts must follow this.');
+    }
+    drawings.push(lines.slice(first, last + 1));
+    first = last;
+  }
+  return drawings.map(parseMaze);
+}
+
+const isCellRow = (line: SourceLine) => line.text.includes('|') && !isPostRow(line);
+
+function parseMaze(indented: readonly SourceLine[]): Maze {
+  const lines = unindented(indented, Math.min(...indented.slice(0, 3).map(indentOf)));
+  const [top] = lines;
+  const pitch = 1 + (/^.([- ]+)/.exec(top.text)?.[1].length ?? 3);
+  const width = Math.floor((top.text.length - 1) / pitch);
+  const grid = squareGridOf(width, (lines.length - 1) / 2);
+  const maze = blankMaze(grid, 'walls');
+  const markers = new MarkerLetters();
+  const gaps: number[] = [];
+  const open = (cell: number, side: number) => {
+    if (grid.neighbours[cell * grid.sides + side] === NO_CELL) gaps.push(cell);
+    else link(grid, maze.links, cell, side);
+  };
+
+  lines.forEach((line, row) => {
+    if (line.text.length > width * pitch + 1) {
+      throw faultAt(line, width * pitch + 1, `This row runs past the last of ${width} columns.`);
+    }
+    const y = Math.min(row >> 1, grid.height - 1);
+    for (let x = 0; x <= width; x++) {
+      const cell = y * width + Math.min(x, width - 1);
+      if (row % 2 === 1) {
+        if (!hasUpright(line, x * pitch)) open(cell, x < width ? WEST : EAST);
+        if (x < width) readCell(line, x * pitch + 1, pitch - 1, cell, markers);
+        continue;
+      }
+      if (!POSTS.includes(line.text[x * pitch] ?? ' ')) {
+        throw faultAt(line, x * pitch, `A post (o) belongs here, every ${pitch} columns.`);
+      }
+      if (x < width && !hasCrossbar(line, x * pitch + 1, pitch - 1)) {
+        open(cell, row === lines.length - 1 ? SOUTH : NORTH);
+      }
+    }
+  });
+  return withEntrances(markers.placedOn(maze), gaps);
+}
+
+function hasUpright(line: SourceLine, offset: number): boolean {
+  const mark = line.text[offset] ?? ' ';
+  if (mark === '|' || mark === ' ') return mark === '|';
+  throw faultAt(line, offset, `${quoteMark(mark)} is between two cells. Write | or a space.`);
+}
+
+function hasCrossbar(line: SourceLine, offset: number, length: number): boolean {
+  const marks = line.text.slice(offset, offset + length);
+  if (/^(-+| +)$/.test(marks)) return marks[0] === '-';
+  throw faultAt(line, offset, `Write ${'-'.repeat(length)} for a wall here, or only spaces.`);
+}
+
+function readCell(
+  line: SourceLine,
+  from: number,
+  length: number,
+  cell: number,
+  markers: MarkerLetters,
+): void {
+  for (let offset = from; offset < from + length; offset++) {
+    const mark = line.text[offset] ?? ' ';
+    // Dots and stars are how solvers draw their route.
+    if (' .*'.includes(mark) || markers.take(line, offset, cell)) continue;
+    throw faultAt(line, offset, `${quoteMark(mark)} is inside a cell. Write S, G or a space.`);
+  }
 }

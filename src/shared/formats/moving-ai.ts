@@ -1,35 +1,58 @@
-import { EAST, SOUTH, square } from '../maze/grids/square';
-import { isLinked, OPEN, type Maze } from '../maze/maze';
+import { InputError } from '../errors';
+import type { Maze } from '../maze/maze';
 import { mazeOf } from '../project/level';
 import { defineFormat } from './format';
+import { blockTilesOf, refuseAllButSquaresFromAbove, tileRows } from './parts/block-tiles';
+import { importedLevel, squareGridOf, tileMazeOf } from './parts/imported';
+import { faultAt, indentOf, quoteMark, sourceLinesOf, type SourceLine } from './parts/source-lines';
+
+/** Ground and swamp; then out of bounds, trees and water. */
+const PASSABLE = '.GSgs';
+const IMPASSABLE = '@OTWotw';
 
 export const movingAi = defineFormat({
   name: 'map',
   label: 'Moving AI map',
   summary: 'A character for each tile, as pathfinding benchmarks use.',
   options: {},
-  refusal: ({ grid, style }) =>
-    grid.kind === square.name && style !== 'drawing' ? undefined : 'anything but square cells',
+  refusal: refuseAllButSquaresFromAbove,
   write({ levels: [level] }) {
-    const rows = tileRows(mazeOf(level));
+    const rows = tileRows(blockTilesOf(mazeOf(level)), '.', '@');
     return `type octile\nheight ${rows.length}\nwidth ${rows[0].length}\nmap\n${rows.join('\n')}\n`;
   },
+  read: (bytes, name) => [importedLevel(parseMap(sourceLinesOf(bytes)), name)],
 });
 
-function tileRows({ grid, cells, links, style }: Maze): string[] {
-  const tile = (open: boolean) => (open ? '.' : '@');
-  const rows = style === 'walls' ? ['@'.repeat(2 * grid.width + 1)] : [];
-  for (let y = 0; y < grid.height; y++) {
-    const row = Array.from({ length: grid.width }, (_, x) => y * grid.width + x);
-    if (style !== 'walls') {
-      rows.push(row.map((cell) => tile(cells[cell] === OPEN)).join(''));
-      continue;
-    }
-    const through = row.map(
-      (cell) => tile(cells[cell] === OPEN) + tile(isLinked(links, cell, EAST)),
-    );
-    const below = row.map((cell) => `${tile(isLinked(links, cell, SOUTH))}@`);
-    rows.push(`@${through.join('')}`, `@${below.join('')}`);
+function parseMap(source: readonly SourceLine[]): Maze {
+  const lines = source.map((line) => ({ ...line, text: line.text.trim(), indent: indentOf(line) }));
+  const mapAt = lines.findLastIndex(({ text }) => text.toLowerCase() === 'map');
+  if (mapAt < 0) throw new InputError('This is not a Moving AI map: it has no line "map".');
+  const header = lines.slice(0, mapAt + 1);
+  const grid = squareGridOf(sizeIn(header, 'width'), sizeIn(header, 'height'));
+  const { width, height } = grid;
+
+  const rows = lines.slice(mapAt + 1);
+  const ragged = rows.slice(0, height).find(({ text }) => text.length !== width);
+  if (ragged) {
+    const reason = `This row has ${ragged.text.length} tiles, but the width is ${width}.`;
+    throw faultAt(ragged, Math.min(width, ragged.text.length), `${reason} Make them agree.`);
   }
-  return rows;
+  // A note may follow the map, but not more of it.
+  if (rows.length < height || /^[.@OTWGS]+$/i.test(rows[height]?.text ?? '')) {
+    const reason = `The map has ${rows.length} rows, but the height is ${height}.`;
+    throw faultAt(rows[height] ?? lines[lines.length - 1], 0, `${reason} Make them agree.`);
+  }
+  return tileMazeOf(grid, (x, y) => {
+    const mark = rows[y].text[x];
+    if (PASSABLE.includes(mark) || IMPASSABLE.includes(mark)) return PASSABLE.includes(mark);
+    throw faultAt(rows[y], x, `${quoteMark(mark)} is not a tile. Write one of . G S @ O T W.`);
+  });
+}
+
+function sizeIn(header: readonly SourceLine[], key: string): number {
+  const line = header.findLast(({ text }) => text.toLowerCase().startsWith(key));
+  const size = /^[\s:=]*(\d+)$/.exec(line?.text.slice(key.length) ?? '')?.[1];
+  if (size !== undefined) return Number(size);
+  const place = line ?? header[header.length - 1];
+  throw faultAt(place, 0, `The map needs a line such as "${key} 32" above the line "map".`);
 }

@@ -1,22 +1,23 @@
-import { sceneOf } from '../picture/draw';
 import { svgOf } from '../picture/svg';
 import { mazeOf } from '../project/level';
-import { defineFormat } from './format';
+import type { ValuesOf } from '../settings';
+import { defineFormat, type ExportJob } from './format';
+import { cellSizeOption, pictureOf, pictureOptions } from './parts/picture-options';
 
-const CELL_PIXELS = 20;
+const options = { ...pictureOptions, cellSize: cellSizeOption(20, 'In pixels.') };
+
+export function printSvg({
+  levels: [level],
+  options: chosen,
+}: ExportJob<ValuesOf<typeof options>>) {
+  return svgOf(pictureOf(mazeOf(level), chosen), chosen.cellSize, level.name);
+}
 
 export const svg = defineFormat({
   name: 'svg',
   label: 'SVG picture',
   summary: 'A vector picture to print, or to open in a drawing program.',
-  options: {
-    solution: {
-      kind: 'flag',
-      label: 'Show the solution',
-      help: 'Draws the shortest route.',
-      default: false,
-    },
-  },
-  write: ({ levels: [level], options }) =>
-    svgOf(sceneOf(mazeOf(level), options), CELL_PIXELS, level.name),
+  options,
+  write: printSvg,
+  preview: (job) => ({ svg: printSvg(job), pages: 1 }),
 });

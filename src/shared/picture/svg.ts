@@ -12,18 +12,27 @@ export function escapeXml(text: string): string {
 
 /** Plain elements and attributes, without styles, so that drawing programs read it. */
 export function svgOf({ box, background, shapes }: Scene, scale: number, title = ''): string {
-  const size = (value: number) => Number((value * scale).toFixed(2));
-  const [x, y, width, height] = [box.x, box.y, box.width, box.height].map(size);
+  const [x, y, width, height] = [box.x, box.y, box.width, box.height].map(sizer(scale));
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">`,
     title && `<title>${escapeXml(title)}</title>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${background}"/>`,
-    ...shapes.map((shape) => elementOf(shape, size)),
+    elementsOf(shapes, scale),
     '</svg>\n',
   ]
     .filter(Boolean)
     .join('\n');
 }
+
+export function elementsOf(shapes: readonly Shape[], scale: number): string {
+  const size = sizer(scale);
+  return shapes
+    .map((shape) => elementOf(shape, size))
+    .filter(Boolean)
+    .join('\n');
+}
+
+const sizer = (scale: number) => (value: number) => Math.round(value * scale * 100) / 100;
 
 export function pathData(points: readonly number[], size: (value: number) => number): string {
   let data = '';

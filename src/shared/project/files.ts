@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { InputError, messageOf } from '../errors';
+import { printJson, readJson, validate } from '../json';
 import { methods } from '../methods';
 import { strategies } from '../search/strategies';
-import { decodeText, encodeText } from '../text';
+import { encodeText } from '../text';
 import { mazeOf, type Level } from './level';
 import { librarySchema, projectSchema, type Project } from './project';
 
@@ -47,15 +48,26 @@ export function readLibrary(bytes: Uint8Array): Level[] {
   return library;
 }
 
-function write(format: z.output<typeof envelopeSchema>['format'], content: object): Uint8Array {
-  const json = JSON.stringify({ format, version: FORMAT_VERSION, ...content }, null, 1);
-  // A list of numbers stays on one line. Strings hold no raw line break, so they never match.
-  const compact = json.replace(/\[\n[-\d\s.,e+]+\]/g, (list) => list.replace(/\s+/g, ''));
-  return encodeText(`${compact}\n`);
+/** The backup writes the whole project after every edit, and few of its mazes ever change. */
+const printedLevels = new WeakMap<Level, string>();
+
+function printLevel(level: Level): string {
+  let text = printedLevels.get(level);
+  if (!text) printedLevels.set(level, (text = printJson(level).trimEnd().replaceAll('\n', '\n  ')));
+  return text;
+}
+
+function write(
+  format: z.output<typeof envelopeSchema>['format'],
+  { library, ...rest }: { library: readonly Level[] },
+): Uint8Array {
+  const opening = printJson({ format, version: FORMAT_VERSION, ...rest }).replace(/\n\}\n$/, '');
+  const entries = library.map((level) => `\n  ${printLevel(level)}`).join(',');
+  return encodeText(`${opening},\n "library": [${entries}\n ]\n}\n`);
 }
 
 function readContent(bytes: Uint8Array): Content {
-  const envelope = envelopeSchema.safeParse(parseJson(decodeText(bytes)));
+  const envelope = envelopeSchema.safeParse(readJson(bytes));
   if (!envelope.success) throw new InputError('This is not a Mazewright project or library.');
   const { version } = envelope.data;
   if (version > FORMAT_VERSION) {
@@ -65,23 +77,6 @@ function readContent(bytes: Uint8Array): Content {
     );
   }
   return MIGRATIONS.slice(version - 1).reduce<Content>((old, step) => step(old), envelope.data);
-}
-
-function parseJson(text: string): unknown {
-  if (!text.trim()) throw new InputError('The file is empty.');
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const cause = messageOf(error).replace(/\s+/g, ' ');
-    throw new InputError(`The file is damaged or cut short: it is not valid JSON (${cause}).`);
-  }
-}
-
-function validate<Result>(schema: z.ZodType<Result>, content: Content): Result {
-  const result = schema.safeParse(content);
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  throw new InputError(`The file is damaged at ${path.join('.')}: ${message}.`);
 }
 
 function checkLibrary(library: Level[]): void {

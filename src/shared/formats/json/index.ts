@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { InputError } from '../../errors';
+import { printJson, readJson, validate } from '../../json';
+import { toData } from '../../maze/data';
+import type { Maze } from '../../maze/maze';
+import { buildMaze, levelOf, type Level, type Recipe } from '../../project/level';
+import { strategies } from '../../search/strategies';
+import { defineFormat } from '../format';
+import { importedLevel } from '../parts/imported';
+import { DOCUMENT_FORMAT, DOCUMENT_VERSION, documentOf, documentSchema, mazeIn } from './document';
+
+const envelopeSchema = z.object({ format: z.literal(DOCUMENT_FORMAT), version: z.int().min(1) });
+
+export const json = defineFormat({
+  name: 'json',
+  label: 'JSON for game code',
+  summary: 'Cells, walls, tiles, rooms, keys and the solution as plain data.',
+  options: {
+    recipe: {
+      kind: 'flag',
+      label: 'Keep the design',
+      help: 'Adds the design and the rules, so that it opens here as it is now.',
+      default: true,
+    },
+  },
+  write: ({ levels: [level], options }) => printJson(documentOf(level, options.recipe)),
+  read(bytes, baseName) {
+    const content = readJson(bytes);
+    const envelope = envelopeSchema.safeParse(content);
+    if (!envelope.success) {
+      throw new InputError(
+        `This JSON is not a maze of ours: "format" is not "${DOCUMENT_FORMAT}".`,
+      );
+    }
+    if (envelope.data.version > DOCUMENT_VERSION) {
+      throw new InputError('This file is from a newer Mazewright. Update Mazewright to open it.');
+    }
+    const document = validate(documentSchema, content);
+    const { name, tags, notes, recipe } = document;
+    const maze = mazeIn(document);
+    const level = (recipe && rebuilt(recipe, maze)) ?? adopted(maze);
+    return [{ ...level, name: name || baseName, tags, notes: notes || level.notes }];
+  },
+});
+
+/** Undefined if the recipe no longer gives this maze: the cells were edited, or a method changed. */
+function rebuilt(recipe: Recipe, maze: Maze): Level | undefined {
+  const essence = (of: Maze) => {
+    const { grid, rows, start, goals, checkpoints } = toData(of);
+    return JSON.stringify([grid, rows, start, goals, checkpoints]);
+  };
+  try {
+    strategies.get(recipe.design.search.strategy);
+    const built = buildMaze(recipe);
+    if (essence(built) !== essence(maze)) return undefined;
+    return levelOf(recipe, toData({ ...built, ...maze, facts: built.facts }));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function adopted(maze: Maze): Level {
+  if (maze.style === 'drawing') {
+    throw new InputError('A drawing cannot be read without its rules. Export it with its design.');
+  }
+  const level = importedLevel(maze, '');
+  const { ground, rooms, items, strokes } = toData(maze);
+  return { ...level, maze: { ...level.maze, style: maze.style, ground, rooms, items, strokes } };
+}

@@ -1,0 +1,99 @@
+import { entrancesOf } from '../../maze/entrances';
+import { NO_CELL, type Spot } from '../../maze/grid';
+import { EAST, SOUTH, square, STEP_X, STEP_Y } from '../../maze/grids/square';
+import { isLinked, linkOpenTiles, OPEN, OUTSIDE, SOLID, type Maze } from '../../maze/maze';
+import { isSideView } from '../../maze/side-view';
+
+/** A square maze as a map in which every wall is a whole tile. */
+export interface BlockTiles {
+  width: number;
+  height: number;
+  /** OUTSIDE, SOLID or OPEN for each tile, row by row. */
+  tiles: Uint8Array;
+  /** For each tile, a value of `Maze.ground.cells`. */
+  ground: Uint8Array;
+  /** Cell (x, y) is tile (x * step + offset, y * step + offset). */
+  step: number;
+  offset: number;
+}
+
+/** The `refusal` of every format that knows only squares. */
+export function refuseAllButSquares({ grid, style }: Maze): string | undefined {
+  if (style === 'drawing') return 'a free drawing, only square cells';
+  return grid.kind === square.name ? undefined : `a ${grid.kind} grid, only square cells`;
+}
+
+export function refuseAllButSquaresFromAbove(maze: Maze): string | undefined {
+  return isSideView(maze) ? 'a level seen from the side' : refuseAllButSquares(maze);
+}
+
+/**
+ * A tile for each cell where the blocks are the only walls, and otherwise (2w+1) by (2h+1) tiles.
+ * Without `pillars`, a corner that no wall touches is floor.
+ */
+export function blockTilesOf(maze: Maze, { pillars = true } = {}): BlockTiles {
+  const { grid, cells } = maze;
+  if (hasThinWalls(maze)) return doubled(maze, pillars);
+  const ground = maze.ground?.cells ?? new Uint8Array(cells.length);
+  return { width: grid.width, height: grid.height, tiles: cells, ground, step: 1, offset: 0 };
+}
+
+export function tileOf({ step, offset }: BlockTiles, { x, y }: Spot): Spot {
+  return { x: x * step + offset, y: y * step + offset };
+}
+
+/** A string for each row, with a character for each tile. */
+export function tileRows({ width, height, tiles }: BlockTiles, open: string, shut: string) {
+  return Array.from({ length: height }, (_, y) =>
+    Array.from(tiles.subarray(y * width, (y + 1) * width), (tile) =>
+      tile === OPEN ? open : shut,
+    ).join(''),
+  );
+}
+
+export function hasThinWalls({ grid, cells, links, style }: Maze): boolean {
+  if (style === 'walls') return true;
+  const joined = new Uint8Array(cells.length);
+  linkOpenTiles(grid, cells, joined);
+  return joined.some((sides, cell) => sides !== links[cell]);
+}
+
+function doubled(maze: Maze, pillars: boolean): BlockTiles {
+  const { grid, cells, links } = maze;
+  const [width, height] = [2 * grid.width + 1, 2 * grid.height + 1];
+  const tiles = new Uint8Array(width * height).fill(OUTSIDE);
+  const ground = new Uint8Array(width * height);
+  const middleOf = (cell: number) =>
+    (2 * Math.floor(cell / grid.width) + 1) * width + 2 * (cell % grid.width) + 1;
+
+  cells.forEach((state, cell) => {
+    if (state === OUTSIDE) return;
+    const middle = middleOf(cell);
+    for (const row of [-width, 0, width]) tiles.fill(SOLID, middle + row - 1, middle + row + 2);
+  });
+
+  const gaps = entrancesOf(maze);
+  cells.forEach((state, cell) => {
+    const middle = middleOf(cell);
+    const kind = maze.ground?.cells[cell] ?? 0;
+    ground[middle] = kind;
+    if (state !== OPEN) return;
+    const open = (tile: number, beyond: number) => {
+      tiles[tile] = OPEN;
+      // A doorway between two kinds of ground belongs to neither.
+      if (beyond === NO_CELL || maze.ground?.cells[beyond] === kind) ground[tile] = kind;
+    };
+    open(middle, cell);
+    for (let side = 0; side < 4; side++) {
+      if (!isLinked(links, cell, side) && gaps.get(cell) !== side) continue;
+      open(middle + STEP_Y[side] * width + STEP_X[side], grid.neighbours[cell * 4 + side]);
+    }
+    const cornerIsBare =
+      isLinked(links, cell, EAST) &&
+      isLinked(links, cell, SOUTH) &&
+      isLinked(links, cell + 1, SOUTH) &&
+      isLinked(links, cell + grid.width, EAST);
+    if (cornerIsBare && !pillars) open(middle + width + 1, cell + grid.width + 1);
+  });
+  return { width, height, tiles, ground, step: 2, offset: 1 };
+}

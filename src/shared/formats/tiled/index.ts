@@ -1,0 +1,52 @@
+import { printJson } from '../../json';
+import { svgOf } from '../../picture/svg';
+import { mazeOf } from '../../project/level';
+import { defineFormat, type Format } from '../format';
+import { refuseAllButSquares } from '../parts/block-tiles';
+import { solutionOption } from '../parts/picture-options';
+import { pngOf } from '../parts/raster';
+import { tiledMapOf, type TiledMap } from './map';
+import { mapPicture } from './preview';
+import { tileKindsOf, tilesetPicture } from './tileset';
+import { printTmx } from './tmx';
+
+function tiledFormat(name: string, label: string, print: (map: TiledMap) => string): Format {
+  return defineFormat({
+    name,
+    label,
+    summary: 'A tile map for game engines, with a tileset picture beside it.',
+    options: {
+      tileSize: {
+        kind: 'integer',
+        label: 'Tile size',
+        help: 'In pixels.',
+        default: 16,
+        min: 4,
+        max: 128,
+      },
+      pillars: {
+        kind: 'flag',
+        label: 'Pillars in open areas',
+        help: 'Keeps a wall tile at corners that no thin wall touches.',
+        default: false,
+      },
+      solution: { ...solutionOption, help: 'Adds the shortest route as a polyline object.' },
+    },
+    refusal: refuseAllButSquares,
+    async write({ levels: [level], options, baseName }) {
+      const image = `${baseName}-tiles.png`;
+      const bytes = await pngOf(tilesetPicture(tileKindsOf(mazeOf(level))), options.tileSize);
+      return {
+        main: print(tiledMapOf(level, options, image)),
+        companions: [{ name: image, bytes }],
+      };
+    },
+    preview({ levels: [level], options }) {
+      const scene = mapPicture(tiledMapOf(level, options, ''), tileKindsOf(mazeOf(level)));
+      return { svg: svgOf(scene, options.tileSize), pages: 1 };
+    },
+  });
+}
+
+export const tmx = tiledFormat('tmx', 'Tiled map (XML)', printTmx);
+export const tmj = tiledFormat('tmj', 'Tiled map (JSON)', printJson);

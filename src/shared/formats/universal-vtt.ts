@@ -1,0 +1,114 @@
+// Format 0.3, as Dungeondraft writes it. Lengths are in cells, and angles in radians.
+import type { Point } from '../maze/grid';
+import { EAST, NORTH, SOUTH, WEST } from '../maze/grids/square';
+import { isLinked, type Item, type Maze } from '../maze/maze';
+import type { Scene } from '../picture/scene';
+import { svgOf } from '../picture/svg';
+import { mazeOf } from '../project/level';
+import type { ValuesOf } from '../settings';
+import { defineFormat } from './format';
+import { toBase64 } from './parts/base64';
+import { refuseAllButSquaresFromAbove } from './parts/block-tiles';
+import { cellSizeOption, pictureOf, pictureOptions } from './parts/picture-options';
+import { fittingScale, LONGEST_SIDE, pngOf } from './parts/raster';
+import { pointsOf, wallLinesOf } from './parts/wall-lines';
+
+/** A whole cell, so that the table's grid lies on ours and the outer wall is inside the map. */
+const MARGIN = 1;
+const KEY_LIGHT = { range: 1, intensity: 1, color: 'ffffd966', shadows: true };
+const PREVIEW = { scale: 20, sight: '#d55e00', door: '#0072b2' };
+
+export const universalVtt = defineFormat({
+  name: 'dd2vtt',
+  label: 'Universal VTT',
+  summary: 'A battle map with walls and doors that block sight, for virtual tabletops.',
+  options: {
+    ...pictureOptions,
+    cellSize: cellSizeOption(70, `In pixels. Less if a side would pass ${LONGEST_SIDE}.`),
+  },
+  refusal: refuseAllButSquaresFromAbove,
+  async write({ levels: [level], options }) {
+    const maze = mazeOf(level);
+    const { grid, items = [] } = maze;
+    const scene = mapPicture(maze, options);
+    const scale = fittingScale(scene.box, options.cellSize);
+    const place = (cell: number) => onMap(grid.centre(cell));
+    const map = {
+      format: 0.3,
+      resolution: {
+        map_origin: { x: 0, y: 0 },
+        map_size: { x: scene.box.width, y: scene.box.height },
+        pixels_per_grid: scale,
+      },
+      line_of_sight: wallLinesOf(maze).map((line) => pointsOf(line).map(onMap)),
+      objects_line_of_sight: [],
+      portals: doorsOf(maze).map(({ ends, needs }) => portalOf(ends.map(onMap), needs)),
+      environment: { baked_lighting: false, ambient_light: 'ffffffff' },
+      lights: items
+        .filter(({ gives }) => gives !== undefined)
+        .map(({ cell, gives }) => ({ position: place(cell), ...KEY_LIGHT, gives })),
+      // The format has no place for these. Importers pass over what they do not know.
+      mazewright: {
+        name: level.name,
+        start: maze.start < 0 ? null : place(maze.start),
+        goals: maze.goals.map(place),
+        rooms: maze.rooms?.map((room) => ({ ...room, ...onMap(room) })) ?? [],
+        items: items.map(({ cell, ...item }) => ({ ...item, position: place(cell) })),
+      },
+      image: toBase64(await pngOf(scene, scale)),
+    };
+    return `${JSON.stringify(map)}\n`;
+  },
+  preview({ levels: [level], options }) {
+    const maze = mazeOf(level);
+    const scene = mapPicture(maze, options);
+    const doors = doorsOf(maze).map(({ ends }) => ends.flatMap(({ x, y }) => [x, y]));
+    scene.shapes.push(
+      { kind: 'lines', lines: wallLinesOf(maze), colour: PREVIEW.sight, width: 0.05, cap: 'round' },
+      { kind: 'lines', lines: doors, colour: PREVIEW.door, width: 0.2, cap: 'round' },
+    );
+    return { svg: svgOf(scene, PREVIEW.scale), pages: 1 };
+  },
+});
+
+const onMap = ({ x, y }: Point): Point => ({ x: x + MARGIN, y: y + MARGIN });
+
+function mapPicture(maze: Maze, options: ValuesOf<typeof pictureOptions>): Scene {
+  const [width, height] = [maze.grid.width + 2 * MARGIN, maze.grid.height + 2 * MARGIN];
+  const box = { x: -MARGIN, y: -MARGIN, width, height };
+  return { ...pictureOf(maze, options, { legend: false }), box };
+}
+
+/** One for each door or lock. Where both stand on a cell, the lock counts. */
+function doorsOf(maze: Maze): { ends: Point[]; needs?: string[] }[] {
+  const byCell = new Map<number, Item>();
+  for (const item of maze.items ?? []) {
+    const isDoor = item.kind === 'door' && !byCell.has(item.cell);
+    if (isDoor || item.kind === 'lock' || item.needs?.length) byCell.set(item.cell, item);
+  }
+  return [...byCell.values()].flatMap(({ cell, needs }) =>
+    barsOf(maze, cell).map((ends) => ({ ends, needs })),
+  );
+}
+
+/** Across the middle of a straight corridor, and anywhere else across every way in. */
+function barsOf({ grid, links }: Maze, cell: number): Point[][] {
+  const { x, y } = grid.centre(cell);
+  const across = (dx: number, dy: number) => [pointsOf([x - dx, y - dy, x + dx, y + dy])];
+  if (links[cell] === ((1 << NORTH) | (1 << SOUTH))) return across(0.5, 0);
+  if (links[cell] === ((1 << EAST) | (1 << WEST))) return across(0, 0.5);
+  return [NORTH, EAST, SOUTH, WEST]
+    .filter((side) => isLinked(links, cell, side))
+    .map((side) => grid.edge(cell, side));
+}
+
+function portalOf([from, to]: Point[], needs?: string[]) {
+  return {
+    position: { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 },
+    bounds: [from, to],
+    rotation: Math.atan2(to.y - from.y, to.x - from.x),
+    closed: true,
+    freestanding: false,
+    needs,
+  };
+}
