@@ -57,6 +57,14 @@
         <Select {label} value={`${value}`} {options} onchange={set} />
       {:else if setting.kind === 'measure'}
         <Select {label} value={`${value}`} options={measureOptions(`${value}`)} onchange={set} />
+      {:else if setting.kind === 'colour'}
+        <input
+          class="input colour"
+          type="color"
+          aria-label={label}
+          {value}
+          oninput={({ currentTarget }) => set(currentTarget.value)}
+        />
       {:else}
         <NumberInput
           {label}
@@ -76,5 +84,9 @@
 <style>
   .text input {
     margin: 4px 0 2px;
+  }
+  .colour {
+    padding: 0 2px;
+    cursor: pointer;
   }
 </style>

@@ -1,6 +1,12 @@
+<script lang="ts" module>
+  export type Scope = 'current' | 'selection' | 'library';
+</script>
+
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { exportRefusal, formats } from '../../../shared/formats';
   import type { SettingValues } from '../../../shared/settings';
+  import { countOf, formatCount } from '../../../shared/text';
   import { useEditor } from '../../editor/context';
   import type { Closable } from '../../editor/dialogs.svelte';
   import Button from '../../kit/Button.svelte';
@@ -8,49 +14,134 @@
   import Labelled from '../../kit/Labelled.svelte';
   import Select from '../../kit/Select.svelte';
   import SettingsForm from '../../kit/SettingsForm.svelte';
+  import { selectedIn } from '../../library/actions';
+  import { shelf } from '../../library/shelf.svelte';
+  import Preview from './Preview.svelte';
+  import { saveExport } from './saving';
 
-  const { close }: Closable = $props();
+  const { close, ...given }: Closable & { scope: Scope; format?: string } = $props();
   const editor = useEditor();
   const { document, files, preferences } = editor;
   const writable = formats.all.filter(({ write }) => write);
-  const format = $derived(
-    writable.find(({ name }) => name === preferences.get('export.format', '')) ?? writable[0],
-  );
-  const options = $derived(preferences.get<SettingValues>(`export.${format.name}`, {}));
-  const refusal = $derived(exportRefusal(format, [document.level]));
+  // As they were on opening: a run may go on behind the dialog.
+  const sources = {
+    current: [document.level],
+    selection: selectedIn(editor),
+    library: shelf.orderedOf(document.library),
+  };
+  const scopes = [
+    { value: 'current', label: 'The maze on screen' },
+    { value: 'selection', label: `Selection (${formatCount(sources.selection.length)})` },
+    { value: 'library', label: `Whole library (${formatCount(sources.library.length)})` },
+  ].map((option) => ({ ...option, disabled: sources[option.value as Scope].length === 0 }));
 
-  function save(): void {
-    const { level } = document;
-    const request = {
-      format: format.name,
-      levels: [level],
-      options,
-      baseName: level.name || files.name,
-    };
+  let scope = $state(untrack(() => given.scope));
+  let chosen = $state(untrack(() => given.format) ?? preferences.get<string>('export.format', ''));
+  let progress = $state<{ done: number; total: number }>();
+  const stopper = new AbortController();
+
+  const levels = $derived(sources[scope]);
+  const format = $derived(writable.find(({ name }) => name === chosen) ?? writable[0]);
+  const options = $derived(preferences.get<SettingValues>(`export.${format.name}`, {}));
+  const request = $derived({
+    format: format.name,
+    levels,
+    options,
+    baseName: (levels.length === 1 && levels[0].name) || files.name,
+  });
+  const refusal = $derived(levels.map((level) => exportRefusal(format, [level])).find(Boolean));
+  const status = $derived.by(() => {
+    if (progress && progress.total > 1)
+      return `Exporting ${progress.done + 1} of ${progress.total}…`;
+    if (progress) return 'Exporting…';
+    if (levels.length === 1 || format.holdsMany) return '';
+    return `Writes ${countOf(levels.length, 'numbered file')}, one for each maze.`;
+  });
+
+  function chooseFormat(name: string): void {
+    chosen = name;
+    preferences.set('export.format', name);
+  }
+
+  function setOptions(values: SettingValues): void {
+    preferences.set(`export.${format.name}`, values);
+  }
+
+  async function save(): Promise<void> {
+    const onProgress = (done: number, total: number) => (progress = { done, total });
+    const watcher = { signal: stopper.signal, onProgress };
+    if (await editor.attempt(() => saveExport(editor, request, watcher))) close();
+    progress = undefined;
+  }
+
+  function dismiss(): void {
+    stopper.abort();
     close();
-    void editor.attempt(() => files.export(request));
   }
 </script>
 
-<Dialog title="Export" {close}>
-  <Labelled label="Format" help={format.summary} explained>
-    <Select
-      label="Format"
-      value={format.name}
-      options={writable.map(({ name, label }) => ({ value: name, label: `${label} (.${name})` }))}
-      onchange={(name) => preferences.set('export.format', name)}
-    />
-  </Labelled>
-  <SettingsForm
-    table={format.options}
-    values={options}
-    onchange={(values) => preferences.set(`export.${format.name}`, values)}
-  />
-  {#if refusal}<p class="note" role="alert">{refusal}</p>{/if}
+<Dialog title="Export" close={dismiss} width={1040} height={720}>
+  <div class="halves">
+    <div class="options stack">
+      <Labelled label="Mazes">
+        <Select
+          label="Mazes"
+          value={scope}
+          options={scopes}
+          onchange={(value) => (scope = value as Scope)}
+        />
+      </Labelled>
+      <Labelled label="Format" help={format.summary} explained>
+        <Select
+          label="Format"
+          value={format.name}
+          options={writable.map(({ name, label }) => ({
+            value: name,
+            label: `${label} (.${name})`,
+          }))}
+          onchange={chooseFormat}
+        />
+      </Labelled>
+      <hr />
+      <SettingsForm table={format.options} values={options} onchange={setOptions} />
+    </div>
+    <Preview {request} />
+  </div>
   {#snippet footer()}
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button tone="primary" data-autofocus disabled={refusal !== undefined} onclick={save}>
+    {#if Object.keys(options).length > 0}
+      <Button tone="quiet" onclick={() => setOptions({})}>Reset options</Button>
+    {/if}
+    {#if refusal}
+      <p class="note grow" role="alert">{refusal}</p>
+    {:else}
+      <p class="help figure grow" role="status">{status}</p>
+    {/if}
+    <Button onclick={dismiss}>Cancel</Button>
+    <Button tone="primary" data-autofocus disabled={Boolean(refusal || progress)} onclick={save}>
       Export…
     </Button>
   {/snippet}
 </Dialog>
+
+<style>
+  .halves {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 380px minmax(0, 1fr);
+    gap: 8px;
+    min-height: 0;
+  }
+  .options {
+    gap: 6px;
+    padding-right: 10px;
+    overflow-y: auto;
+  }
+  .options > :global(*) {
+    flex: none;
+  }
+  hr {
+    margin: 2px 0;
+    border: 0;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,27 +1,89 @@
 import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
-import type { Level } from '../../../shared/project/level';
+import { freshName } from '../../../shared/library/edits';
+import type { Editor } from '../../editor/editor';
 import type { Command } from '../../extensions';
+import { deleteSelected, selectedIn } from '../../library/actions';
+import CompareDialog from '../../library/CompareDialog.svelte';
+import FillDialog from '../../library/FillDialog.svelte';
+import { importChosenFile } from '../../library/importing';
+import { LIBRARY_MODE, shelf } from '../../library/shelf.svelte';
 
-function freshName(library: readonly Level[]): string {
-  const names = new Set(library.map(({ name }) => name));
-  let number = library.length + 1;
-  while (names.has(`Maze ${number}`)) number++;
-  return `Maze ${number}`;
+function keep({ document, view, toasts }: Editor): void {
+  const { level, library } = document;
+  const twin = library.find(({ maze, design }) => maze === level.maze && design === level.design);
+  const kept = twin ?? { ...level, name: freshName(library) };
+  if (twin) toasts.info(`This maze is already in the library, as “${twin.name}”.`);
+  else document.editLibrary('Keep maze', () => [...library, kept]);
+  shelf.ask({ search: '', filters: [] });
+  shelf.select([kept]);
+  view.openTab('library');
 }
 
-export const keep: Command = {
-  id: 'keep',
-  label: 'Keep in Library',
-  menu: 'Maze',
-  order: 300,
-  shortcut: 'Mod+D',
-  button: { icon: BookmarkPlus, place: 'top', label: 'Keep' },
-  run({ document, view, toasts }) {
-    const { level, library } = document;
-    const twin = library.find(({ maze, design }) => maze === level.maze && design === level.design);
-    if (twin) toasts.info(`This maze is already in the library, as “${twin.name}”.`);
-    else
-      document.editLibrary('Keep maze', () => [...library, { ...level, name: freshName(library) }]);
-    view.openTab('library');
+/** Two selected mazes, or one and the maze on screen. */
+async function compare(editor: Editor): Promise<void> {
+  const { document, dialogs, toasts } = editor;
+  const [first, second] = selectedIn(editor);
+  if (!second && first.maze === document.level.maze) {
+    return toasts.info('Select a second maze to compare it with: hold Ctrl and click it.');
+  }
+  const other = second ?? { ...document.level, name: 'The maze in the editor' };
+  await dialogs.open(CompareDialog, { levels: [first, other] });
+}
+
+export const libraryCommands: Command[] = [
+  {
+    id: 'keep',
+    label: 'Keep in Library',
+    menu: 'Maze',
+    order: 300,
+    shortcut: 'Mod+D',
+    button: { icon: BookmarkPlus, place: 'top', label: 'Keep' },
+    run: keep,
   },
-};
+  {
+    id: 'fill-library',
+    label: 'Fill Library…',
+    menu: 'Maze',
+    order: 301,
+    enabled: ({ run }) => !run.active,
+    run: ({ dialogs }) => dialogs.open(FillDialog, {}),
+  },
+  {
+    id: 'browse-library',
+    label: 'Browse Library',
+    menu: 'Maze',
+    order: 302,
+    shortcut: 'Mod+B',
+    run: ({ view }) => (view.mode = view.mode === LIBRARY_MODE ? 'edit' : LIBRARY_MODE),
+  },
+  {
+    id: 'compare',
+    label: 'Compare Selected Mazes',
+    menu: 'Maze',
+    order: 303,
+    enabled: (editor) => [1, 2].includes(selectedIn(editor).length),
+    run: compare,
+  },
+  {
+    id: 'delete-kept',
+    label: 'Delete Selected Mazes',
+    order: 305,
+    enabled: (editor) => selectedIn(editor).length > 0,
+    run: deleteSelected,
+  },
+  {
+    id: 'import',
+    label: 'Import…',
+    menu: 'File',
+    order: 200,
+    shortcut: 'Mod+I',
+    run: (editor) => importChosenFile(editor),
+  },
+  {
+    id: 'merge-library',
+    label: 'Merge Library…',
+    menu: 'File',
+    order: 210,
+    run: (editor) => importChosenFile(editor, true),
+  },
+];

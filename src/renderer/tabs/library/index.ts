@@ -1,10 +1,12 @@
 import type { BottomTab } from '../../extensions';
-import Library from './Library.svelte';
+import Contents from '../../library/Contents.svelte';
+import Actions from './Actions.svelte';
 
 export const library: BottomTab = {
   id: 'library',
   order: 50,
   title: 'Library',
-  component: Library,
+  component: Contents,
+  actions: Actions,
   count: ({ document }) => document.library.length,
 };

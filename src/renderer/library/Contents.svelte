@@ -1,0 +1,35 @@
+<!-- The gallery, or what to do when it has nothing to show. -->
+<script lang="ts">
+  import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
+  import FileInput from '@lucide/svelte/icons/file-input';
+  import Layers from '@lucide/svelte/icons/layers';
+  import { useEditor } from '../editor/context';
+  import Button from '../kit/Button.svelte';
+  import CommandButton from '../kit/CommandButton.svelte';
+  import Gallery from './Gallery.svelte';
+  import { shelf } from './shelf.svelte';
+
+  const { roomy = false }: { roomy?: boolean } = $props();
+  const { document } = useEditor();
+  const shown = $derived(shelf.shownOf(document.library));
+
+  $effect(() => shelf.measure(document.library));
+</script>
+
+{#if document.library.length === 0}
+  <div class="empty">
+    Mazes that you keep are saved with the project.
+    <div class="row">
+      <CommandButton id="keep" icon={BookmarkPlus} text="Keep this maze" />
+      <CommandButton id="fill-library" icon={Layers} text="Make many…" />
+      <CommandButton id="import" icon={FileInput} text="Import a file…" />
+    </div>
+  </div>
+{:else if shown.length === 0}
+  <div class="empty">
+    No maze matches.
+    <Button onclick={() => shelf.ask({ search: '', filters: [] })}>Show all</Button>
+  </div>
+{:else}
+  <Gallery {shown} {roomy} />
+{/if}

@@ -1,0 +1,130 @@
+<script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down-wide-narrow';
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up-narrow-wide';
+  import FileInput from '@lucide/svelte/icons/file-input';
+  import Layers from '@lucide/svelte/icons/layers';
+  import ListFilter from '@lucide/svelte/icons/list-filter';
+  import Save from '@lucide/svelte/icons/save';
+  import X from '@lucide/svelte/icons/x';
+  import { measuresOffered, PLAIN_ORDERS } from '../../shared/library/query';
+  import { measures } from '../../shared/measures';
+  import { countOf, formatCount } from '../../shared/text';
+  import { useEditor } from '../editor/context';
+  import Button from '../kit/Button.svelte';
+  import CommandButton from '../kit/CommandButton.svelte';
+  import IconButton from '../kit/IconButton.svelte';
+  import Picker from '../kit/Picker.svelte';
+  import Select from '../kit/Select.svelte';
+  import Bounds from '../left/fitness/Bounds.svelte';
+  import { keepOrder } from './actions';
+  import SearchBox from './SearchBox.svelte';
+  import { shelf } from './shelf.svelte';
+
+  const editor = useEditor();
+  const { document, view, dialogs } = editor;
+  const { query } = $derived(shelf);
+  const offered = $derived(measuresOffered(document.library, query));
+  const orders = $derived([
+    ...Object.entries(PLAIN_ORDERS).map(([value, label]) => ({ value, label })),
+    ...offered.map(({ name, label, group }) => ({ value: name, label, group })),
+  ]);
+  const tally = $derived.by(() => {
+    const { library } = document;
+    if (shelf.isMeasuring(library)) return 'Measuring…';
+    const { length } = shelf.shownOf(library);
+    const all = countOf(library.length, 'maze');
+    return length < library.length ? `${formatCount(length)} of ${all}` : all;
+  });
+
+  async function addFilter(): Promise<void> {
+    const items = offered
+      .filter(({ name }) => !query.filters.some(({ measure }) => measure === name))
+      .map(({ name, label, group, summary }) => ({ id: name, label, group, detail: summary }));
+    const title = 'Filter by a measure';
+    const measure = await dialogs.open(Picker, { title, placeholder: 'Find a measure', items });
+    if (measure) shelf.ask({ filters: [...query.filters, { measure }] });
+  }
+</script>
+
+<div class="bar row">
+  <Button icon={ArrowLeft} tip="Back to the editor (Esc)" onclick={() => (view.mode = 'edit')}>
+    Editor
+  </Button>
+  <h2>Library</h2>
+  <SearchBox />
+  <div class="order">
+    <Select
+      label="Sort by"
+      value={query.order}
+      options={orders}
+      onchange={(order) => shelf.ask({ order })}
+    />
+  </div>
+  <IconButton
+    icon={query.descending ? ArrowDown : ArrowUp}
+    label="Reverse the order"
+    pressed={query.descending}
+    onclick={() => shelf.ask({ descending: !query.descending })}
+  />
+  <Button icon={ListFilter} disabled={offered.length === 0} onclick={addFilter}>Filter…</Button>
+  {#if shelf.isSorted}
+    <Button tone="quiet" tip="Makes it the library’s own order" onclick={() => keepOrder(editor)}>
+      Keep this order
+    </Button>
+  {/if}
+  <p class="help figure clip grow" role="status">{tally}</p>
+  <CommandButton id="fill-library" icon={Layers} text="Fill…" />
+  <CommandButton id="import" icon={FileInput} text="Import…" />
+  <CommandButton id="save-library" icon={Save} text="Save as…" />
+</div>
+{#if query.filters.length > 0}
+  <div class="bar filters row">
+    {#each query.filters as filter, index (filter.measure)}
+      {@const { label } = measures.get(filter.measure)}
+      <div class="filter row" role="group" aria-label="Filter by {label}">
+        {label}
+        <div class="bounds">
+          <Bounds
+            of={filter}
+            onchange={({ min, max }) =>
+              shelf.ask({ filters: query.filters.with(index, { ...filter, min, max }) })}
+          />
+        </div>
+        <IconButton
+          small
+          icon={X}
+          label="Remove the filter"
+          onclick={() => shelf.ask({ filters: query.filters.toSpliced(index, 1) })}
+        />
+      </div>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .bar {
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  h2 {
+    margin: 0 8px;
+    font-size: 14.5px;
+    font-weight: 600;
+  }
+  .order {
+    flex: 0 1 170px;
+    min-width: 0;
+  }
+  p {
+    padding-left: 6px;
+  }
+  .filters {
+    flex-wrap: wrap;
+    gap: 6px 18px;
+    padding-block: 6px;
+  }
+  .bounds {
+    width: 176px;
+  }
+</style>
