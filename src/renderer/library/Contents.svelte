@@ -28,7 +28,7 @@
 {:else if shown.length === 0}
   <div class="empty">
     No maze matches.
-    <Button onclick={() => shelf.ask({ search: '', filters: [] })}>Show all</Button>
+    <Button onclick={() => shelf.showAll()}>Show all</Button>
   </div>
 {:else}
   <Gallery {shown} {roomy} />

@@ -88,7 +88,7 @@
     <label>
       {only ? 'Tags' : 'Tags that they share'}<input
         class="input"
-        placeholder="easy, chapter one"
+        placeholder="Separated by commas"
         value={tags.join(', ')}
         onchange={({ currentTarget }) => retag(currentTarget.value)}
       />

@@ -56,6 +56,7 @@
       parents: breeds && rising !== 'size' ? [level.genome] : undefined,
     };
     filling = new Filling(editor, plan, { stem: stem.trim() || 'Maze', tags: parseTags(tags) });
+    shelf.showAll();
     view.openTab('library');
     await filling.run();
     if (filling.made.length > 0) shelf.select(filling.made.slice(0, 1));
@@ -123,7 +124,7 @@
       <input class="input" aria-label="Name" bind:value={stem} />
     </Labelled>
     <Labelled label="Tags">
-      <input class="input" aria-label="Tags" placeholder="easy, chapter one" bind:value={tags} />
+      <input class="input" aria-label="Tags" placeholder="Separated by commas" bind:value={tags} />
     </Labelled>
     <Labelled label="First seed" help="The same design and seed give the same mazes.">
       <NumberInput

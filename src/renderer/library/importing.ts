@@ -1,7 +1,6 @@
 import { InputError, messageOf } from '../../shared/errors';
 import { formats, importLevels, splitFileName } from '../../shared/formats';
 import { newcomers } from '../../shared/library/edits';
-import { EVERYTHING } from '../../shared/library/query';
 import { LIMITS } from '../../shared/limits';
 import { LIBRARY_EXTENSION, PROJECT_EXTENSION, readProject } from '../../shared/project/files';
 import type { Level } from '../../shared/project/level';
@@ -82,7 +81,7 @@ async function importAll(editor: Editor, sources: readonly Source[]): Promise<vo
   const add = (library: Level[]) => [...library, ...fresh];
   if (fresh.length > 0 && !document.editLibrary('Import', add, step)) return;
   if (levels.length === 1) document.show('Import', levels[0], step);
-  shelf.query = EVERYTHING;
+  shelf.showAll();
   shelf.select(fresh.slice(0, 1));
   view.openTab('library');
   const known = levels.length - fresh.length;

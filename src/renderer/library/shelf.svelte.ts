@@ -32,6 +32,10 @@ class Shelf {
     this.query = { ...this.query, ...change };
   }
 
+  showAll(): void {
+    this.ask({ search: '', filters: [] });
+  }
+
   get isSorted(): boolean {
     return this.query.order !== OWN_ORDER || this.query.descending;
   }

@@ -17,7 +17,7 @@ export const txt = defineFormat({
       label: 'Style',
       help: 'Either can be read back.',
       default: 'micromouse',
-      options: { micromouse: 'Micromouse posts and walls', blocks: 'Grid of # and .' },
+      options: { micromouse: 'Micromouse', blocks: 'Grid of # and .' },
     },
   },
   refusal: refuseAllButSquaresFromAbove,

@@ -105,7 +105,7 @@
       <hr />
       <SettingsForm table={format.options} values={options} onchange={setOptions} />
     </div>
-    <Preview {request} />
+    {#key [format, scope]}<Preview {request} />{/key}
   </div>
   {#snippet footer()}
     {#if Object.keys(options).length > 0}

@@ -14,7 +14,7 @@ function keep({ document, view, toasts }: Editor): void {
   const kept = twin ?? { ...level, name: freshName(library) };
   if (twin) toasts.info(`This maze is already in the library, as “${twin.name}”.`);
   else document.editLibrary('Keep maze', () => [...library, kept]);
-  shelf.ask({ search: '', filters: [] });
+  shelf.showAll();
   shelf.select([kept]);
   view.openTab('library');
 }

@@ -1,10 +1,11 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
+  import FunnelX from '@lucide/svelte/icons/funnel-x';
   import Layers from '@lucide/svelte/icons/layers';
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { useEditor } from '../../editor/context';
-  import Button from '../../kit/Button.svelte';
+  import IconButton from '../../kit/IconButton.svelte';
   import CommandButton from '../../kit/CommandButton.svelte';
   import SearchBox from '../../library/SearchBox.svelte';
   import { shelf } from '../../library/shelf.svelte';
@@ -14,7 +15,7 @@
 
 {#if document.library.length > 0}
   {#if shelf.query.filters.length > 0}
-    <Button tone="quiet" onclick={() => shelf.ask({ filters: [] })}>Clear filters</Button>
+    <IconButton icon={FunnelX} label="Clear the filters" pressed onclick={() => shelf.showAll()} />
   {/if}
   <SearchBox />
   <CommandButton id="compare" icon={Columns} />

@@ -160,7 +160,9 @@ class PageSetter {
 
   private caption({ labels, rules }: Page, entry: Entry, slot: Area, size: number): void {
     const y = slot.y + size * 0.8;
-    const name = this.options.names ? oneLine(entry.level.name) : '';
+    const given = oneLine(entry.level.name);
+    // A name that only counts gives way to the book's own numbering.
+    const name = this.options.names && !/^Maze \d+$/.test(given) ? given : '';
     // "Classic maze 7" needs no second 7 before it.
     const isNumbered = name.endsWith(` ${entry.number}`);
     const text = isNumbered ? name : name ? `${entry.number}. ${name}` : `Maze ${entry.number}`;
