@@ -1,11 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { parseGrammar } from '../../src/shared/grammar/parse';
 import { floodFromStart, solutionOf } from '../../src/shared/maze/analysis';
 import { fromData, toData } from '../../src/shared/maze/data';
-import { gridKinds } from '../../src/shared/maze/grids';
 import { isLinked, joinedTo, OPEN } from '../../src/shared/maze/maze';
 import { measures } from '../../src/shared/measures';
-import { PAPER_GRAMMAR, WINDING_GRAMMAR } from '../../src/shared/methods/grow/grammars';
+import { PAPER_GRAMMAR, parseGrown, WINDING_GRAMMAR } from '../../src/shared/methods/grow/grammars';
 import { designSchema, workshopFor } from '../../src/shared/project/design';
 import { evolve, presetDesign } from '../../tools/runs';
 import { growPlainly } from '../../tools/twins/growth';
@@ -14,7 +12,7 @@ const workshopOn = (field, settings = {}) =>
   workshopFor(designSchema.parse({ ...presetDesign('grown'), field, settings }), 1) as any;
 const measure = (name: string, maze) => measures.get(name).of(maze);
 const seeds = (count: number) => Array.from({ length: count }, (_, index) => index + 1);
-const [paper, winding] = [PAPER_GRAMMAR, WINDING_GRAMMAR].map((text) => parseGrammar(text, 'grow'));
+const [paper, winding] = [PAPER_GRAMMAR, WINDING_GRAMMAR].map(parseGrown);
 
 const CENTRED = { width: 11, height: 11, start: { x: 5, y: 5 } };
 function inspect(axiom: string, iterations: number, ...lines: string[]) {
@@ -97,7 +95,7 @@ test('the exit is the farthest cell, or the last one dug', () => {
   const far = workshopOn({ width: 25, height: 25 }).build(paper, 1);
   expect(solutionOf(far).length - 1).toBe(Math.max(...floodFromStart(far).distances));
   const { maze, trail } = workshopOn(CENTRED, { exit: 'last' }).inspect(
-    parseGrammar('axiom: [F(5)]-F(2)\niterations: 0', 'grow'),
+    parseGrown('axiom: [F(5)]-F(2)\niterations: 0'),
     1,
   );
   expect(maze.grid.centre(maze.goals[0])).toEqual({ x: trail.at(-1).x2, y: trail.at(-1).y2 });
@@ -133,11 +131,23 @@ test('the mask, the pins and the markers are respected', () => {
   }
 });
 
-test.each(gridKinds.names)('it grows on the %s grid, or says that it does not', (grid) => {
-  const build = () =>
-    fromData(toData(workshopOn({ grid, width: 20, height: 20 }).build(winding, 1)));
-  if (grid === 'square') expect(measure('regions', build())).toBe(1);
-  else expect(build).toThrow(/cannot build on/);
+test('a large field is filled too', () => {
+  expect(
+    measure('coverage', workshopOn({ width: 300, height: 300 }).build(winding, 1)),
+  ).toBeGreaterThan(0.6);
+});
+
+test('nodes that wait for ever do not hold growth up, and endless signals are refused', () => {
+  expect(inspect('F(2)A(0)', 30_000, 'A(n) : n > 0 -> F').steps).toBe(0);
+  expect(() => inspect('FA', 30_000, 'F < A -> A')).toThrow(/takes too long/);
+});
+
+test('it grows on hexagons too', () => {
+  const maze = fromData(
+    toData(workshopOn({ grid: 'hexagon', width: 20, height: 20 }).build(winding, 1)),
+  );
+  expect(measure('regions', maze)).toBe(1);
+  expect(measure('coverage', maze)).toBeGreaterThan(0.4);
 });
 
 test('a design that cannot fit names the setting at fault', () => {
@@ -149,7 +159,7 @@ test('a design that cannot fit names the setting at fault', () => {
   expect(build({ width: 25, height: 25 }, { leastSize: 0.95 })).toThrow(/Lower "Least size"/);
   const split = { ...CENTRED, goals: [{ x: 0, y: 0 }], mask: ['', '#'.repeat(11)] };
   expect(build(split)).toThrow(/mask or the pinned walls cut the goal off/);
-  const swarm = parseGrammar('axiom: G\niterations: 60\nG -> GG', 'grow');
+  const swarm = parseGrown('axiom: G\niterations: 60\nG -> GG');
   expect(build(CENTRED, {}, swarm)).toThrow(/more than 23,630 symbols/);
 });
 

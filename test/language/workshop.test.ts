@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { isBetter } from '../../src/shared/fitness/fitness';
 import { moduleBreeder } from '../../src/shared/grammar/breeding/breeder';
 import { withRichGrammars } from '../../src/shared/grammar/breeding/rich-fallback';
 import { parseGrammar } from '../../src/shared/grammar/parse';
@@ -8,6 +9,7 @@ import { workshopFor } from '../../src/shared/project/design';
 import { designOf } from '../../src/shared/project/preset';
 import { presets } from '../../src/shared/project/presets';
 import { Random } from '../../src/shared/search/random';
+import { evolve, presetDesign } from '../../tools/runs';
 import { count, grammarOf } from './words';
 
 const workshopOf = (preset: string) => workshopFor(designOf(presets.get(preset)), 1) as any;
@@ -21,6 +23,15 @@ describe.each(['thesis-f3', 'classic'])('under the turtle of %s', (preset) => {
     const start = 'axiom: A\niterations: 5\n';
     expect(build(`${start}A -> F(3)[RF(2)A]LA`)).toEqual(build(`${start}A -> FFF[RFF A]LA`));
   });
+
+  test('a run from a rich grammar improves on it, and keeps it rich', async () => {
+    const ancestor = 'axiom: SAE\niterations: 4\nA -> F(2)[LA]RA : 0.7\nA -> FA : 0.3';
+    const bestAfter = async (evaluations: number) =>
+      (await evolve(presetDesign(preset, { ancestor, budget: { evaluations } }), 1)).best;
+    const [first, last] = [await bestAfter(2), await bestAfter(600)];
+    expect(isBetter(last, first)).toBe(true);
+    expect(workshop.parse(last.genome).rich).toBe(true);
+  }, 30_000);
 
   test('inspection names the production behind each passage, and those that have no chance', () => {
     const grammar = workshop.parse(

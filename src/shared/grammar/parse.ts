@@ -8,7 +8,12 @@ import { parseProduction, parseSuccessor } from './parse-production';
 import type { HeaderTable } from './turtle';
 
 /** `turtle` is the one that will draw it; the text may leave it out, but not name another. */
-export function parseGrammar(text: string, turtle: string, table: HeaderTable = {}): Grammar {
+export function parseGrammar(
+  text: string,
+  turtle: string,
+  table: HeaderTable = {},
+  mostIterations: number = LIMITS.iterations,
+): Grammar {
   const lines = linesOf(text);
   const given = collectHeaders(lines, table);
   const named = given.get('turtle')?.[0];
@@ -35,7 +40,7 @@ export function parseGrammar(text: string, turtle: string, table: HeaderTable = 
   return classified({
     turtle,
     axiom: parseSuccessor(required('axiom', 'A'), Object.keys(constants)),
-    iterations: wholeNumber(required('iterations', '4'), 'Iterations', 0, LIMITS.iterations),
+    iterations: wholeNumber(required('iterations', '4'), 'Iterations', 0, mostIterations),
     productions,
     ...(Object.keys(headers).length > 0 && { headers }),
     ...(given.has('define') && { constants }),

@@ -203,9 +203,11 @@ export class Rewriter {
   }
 
   private spend(work: number): void {
-    if ((this.work += work) <= MOST_WORK) return;
-    throw new InputError(
-      'This grammar takes too long to rewrite. Lower the iterations or shorten a production.',
-    );
+    if ((this.work += work) > MOST_WORK) throw tooSlow();
   }
 }
+
+export const tooSlow = () =>
+  new InputError(
+    'This grammar takes too long to rewrite. Lower the iterations or shorten a production.',
+  );

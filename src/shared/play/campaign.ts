@@ -4,9 +4,8 @@ import type { Maze } from '../maze/maze';
 import { buildMaze, mazeOf, type Level } from '../project/level';
 import { designOf } from '../project/preset';
 import { presets } from '../project/presets';
-import { parseGrammar } from '../grammar/parse';
 import { printGrammar } from '../grammar/print';
-import { PAPER_GRAMMAR, WINDING_GRAMMAR } from '../methods/grow/grammars';
+import { PAPER_GRAMMAR, parseGrown, WINDING_GRAMMAR } from '../methods/grow/grammars';
 import { deriveSeed } from '../search/random';
 
 /** Levels to play in turn. After the last comes the first of the next round. */
@@ -48,9 +47,7 @@ export function grownCampaign(seed: number): Campaign {
 }
 
 function windingBy(share: number): string {
-  const [paper, winding] = [PAPER_GRAMMAR, WINDING_GRAMMAR].map((text) =>
-    parseGrammar(text, 'grow'),
-  );
+  const [paper, winding] = [PAPER_GRAMMAR, WINDING_GRAMMAR].map(parseGrown);
   const productions = paper.productions.map(({ probability = 0, ...production }, index) => ({
     ...production,
     probability: probability * (1 - share) + (winding.productions[index].probability ?? 0) * share,

@@ -1,6 +1,7 @@
+import { sideTowards } from '../maze/grid';
 import { joinedTo } from '../maze/maze';
 import type { Game } from './game';
-import { directionOf } from './steering';
+import { directionOfSide } from './steering';
 
 const ACROSS = ['left', '', 'right'];
 const ALONG = ['up', '', 'down'];
@@ -8,8 +9,7 @@ const ALONG = ['up', '', 'down'];
 /** The ways out and the hint in words, for a player who cannot see the screen. */
 export function narrate({ maze, cell, hinted }: Game): string {
   function nameOf(from: number, to: number): string {
-    const [here, there] = [maze.grid.centre(from), maze.grid.centre(to)];
-    const { x, y } = directionOf(maze, { x: there.x - here.x, y: there.y - here.y });
+    const { x, y } = directionOfSide(maze, from, sideTowards(maze.grid, from, to));
     return `${ALONG[y + 1]} ${ACROSS[x + 1]}`.trim();
   }
   const ways = joinedTo(maze, cell).map((next) => nameOf(cell, next));

@@ -74,9 +74,19 @@ function shareOutDirections(passages: readonly Passage[]): number[] {
   return best.eighths;
 }
 
+/** The direction whose keys take this passage. */
+export function directionOfSide(maze: Maze, cell: number, side: number): Point {
+  const passages = passagesFrom(maze, cell);
+  const eighth = shareOutDirections(passages)[passages.findIndex((one) => one.side === side)];
+  return directionAt(eighth * EIGHTH);
+}
+
 /** The nearest direction that keys could give: one of four or of eight, as the grid has it. */
 export function directionOf(maze: Maze, { x, y }: Point): Point {
   const unit = hasDiagonals(maze) ? EIGHTH : 2 * EIGHTH;
-  const angle = Math.round(Math.atan2(y, x) / unit) * unit;
+  return directionAt(Math.round(Math.atan2(y, x) / unit) * unit);
+}
+
+function directionAt(angle: number): Point {
   return { x: Math.round(Math.cos(angle)) + 0, y: Math.round(Math.sin(angle)) + 0 };
 }

@@ -1,15 +1,14 @@
-import { parseGrammar } from '../../../src/shared/grammar/parse';
 import { censusOf } from '../../../src/shared/maze/analysis';
 import { resizeField } from '../../../src/shared/maze/field';
 import { workshopFor } from '../../../src/shared/project/design';
-import { WINDING_GRAMMAR } from '../../../src/shared/methods/grow/grammars';
+import { parseGrown, WINDING_GRAMMAR } from '../../../src/shared/methods/grow/grammars';
 import { presetDesign } from '../../runs';
 import { growPlainly } from '../../twins/growth';
 import { timed, type BenchCase, type Timing } from '../case';
 
 const SIZE = 65;
 const BUILDS = 500;
-const grammar = parseGrammar(WINDING_GRAMMAR, 'grow');
+const grammar = parseGrown(WINDING_GRAMMAR);
 
 async function timeBuilds(passagesFor: (seed: number) => number): Promise<Timing> {
   let passages = 0;

@@ -26,9 +26,6 @@ export class Corridors {
   wasBlocked = false;
   onOpen: OnOpen | undefined;
   private readonly solid: Uint8Array;
-  /** On some grids a straight line closes on itself, so each try marks the cells that it needs. */
-  private readonly marks: Int32Array;
-  private mark = 0;
   private shortest = 0;
 
   constructor(private readonly site: Site) {
@@ -36,14 +33,12 @@ export class Corridors {
     this.cells = new Uint8Array(site.grid.cellCount);
     this.links = new Uint8Array(site.grid.cellCount);
     this.waiting = new Int32Array(site.grid.cellCount);
-    this.marks = new Int32Array(site.grid.cellCount);
   }
 
   restart(start: number): void {
     this.cells.set(this.solid);
     this.links.fill(0);
     this.waiting.fill(0);
-    this.marks.fill((this.mark = 0));
     this.cells[start] = OPEN;
     this.count = 1;
     this.shortest = this.cells.length;
@@ -87,17 +82,13 @@ export class Corridors {
 
   /** Only its last step may enter a cell that is dug, and only where a node is still growing. */
   private fits(state: number, length: number): boolean {
-    const mark = ++this.mark;
-    this.marks[cellOf(state)] = mark;
     for (let step = 1; step <= length; step++) {
       const from = cellOf(state);
       if (!isLinked(this.site.usable, from, state & HEADING_MASK)) return false;
       if (isLinked(this.links, from, state & HEADING_MASK)) return false;
       state = this.ahead(state);
       const cell = cellOf(state);
-      if (this.marks[cell] === mark) return false;
       if (this.cells[cell] === OPEN) return step === length && this.waiting[cell] > 0;
-      this.marks[cell] = mark;
     }
     return true;
   }

@@ -3,7 +3,7 @@
 import { InputError } from '../../errors';
 import { argumentOf, SYMBOL_CODES, type Grammar } from '../../grammar/grammar';
 import { withRoom } from '../../grammar/module-list';
-import { Rewriter } from '../../grammar/rewriter';
+import { Rewriter, tooSlow } from '../../grammar/rewriter';
 import { CODE } from '../../grammar/turtle';
 import { LIMITS } from '../../limits';
 import type { Site } from '../../maze/site';
@@ -15,8 +15,10 @@ import { LivingWord } from './living-word';
 const { forward, push, pop } = CODE;
 /** An old node is given up after this many draws that dig nothing. */
 const DRAWS_TO_REGROW = 4;
-/** Nodes that no production fits queue again at every step. */
-const MOST_TURNS = 4 * LIMITS.wordLength;
+/** Growth is over when no production has applied for this many steps. */
+const IDLE_STEPS = 200;
+/** Nodes that wait, and contexts, cost time at every step without adding to the word. */
+const MOST_VISITS = 4 * LIMITS.wordLength;
 const SYMBOLS_PER_CELL = 30;
 const SYMBOLS_ON_ANY_FIELD = 20_000;
 
@@ -34,6 +36,7 @@ export class Growth {
   /** A queue, oldest first. Those before `nextToGrow` have had their turn. */
   private growing: number[] = [];
   private nextToGrow = 0;
+  private visits = 0;
   private grown: number[] = [];
 
   constructor(site: Site) {
@@ -52,7 +55,7 @@ export class Growth {
     this.corridors.restart(start);
     this.wasCutShort = false;
     this.growing = [];
-    this.nextToGrow = 0;
+    this.nextToGrow = this.visits = 0;
     this.grown = [];
     rewriter.writeAxiom(this.word.modules, random);
     this.walk(rewriter, undefined, 0, stateOf(start, 0), 0);
@@ -66,7 +69,10 @@ export class Growth {
   private spread(rewriter: Rewriter, first: number, last: number, random: Random): void {
     const { word, growing } = this;
     const { waiting } = this.corridors;
-    for (let step = first; step <= last && this.nextToGrow < growing.length; step++) {
+    for (let step = first, busy = first; step <= Math.min(last, busy + IDLE_STEPS); step++) {
+      if (this.nextToGrow === growing.length) break;
+      this.visits += rewriter.needsContext ? word.modules.length : growing.length - this.nextToGrow;
+      if (this.visits > MOST_VISITS) throw tooSlow();
       const context = rewriter.needsContext ? word.readAt(step - 1) : undefined;
       if (context) rewriter.read(context);
       for (const end = growing.length; this.nextToGrow < end;) {
@@ -74,11 +80,12 @@ export class Growth {
         const from = word.modules.length;
         const place = context ? word.places[node] : node;
         if (!rewriter.rewrite(context ?? word.modules, place, word.modules, random)) {
-          if (growing.push(node) > MOST_TURNS) throw this.tooManySymbols();
+          growing.push(node);
           continue;
         }
         waiting[cellOf(this.states[node])]--;
         this.grown.push(node);
+        busy = step;
         this.walk(rewriter, node, from, this.states[node], step);
       }
     }

@@ -1,11 +1,9 @@
 import { moduleBreeder } from '../../grammar/breeding/breeder';
 import { grammarLanguage, TURNS_AND_BRANCHES } from '../../grammar/language';
 import { headerValue } from '../../grammar/lines';
-import { parseGrammar } from '../../grammar/parse';
-import { LIMITS } from '../../limits';
 import { siteOf } from '../../maze/site';
 import { defineMethod } from '../method';
-import { PAPER_GRAMMAR } from './grammars';
+import { MOST_ITERATIONS, PAPER_GRAMMAR, parseGrown } from './grammars';
 import { growWorkshop } from './workshop';
 
 const FOUNDER_MUTATIONS = 12;
@@ -13,7 +11,7 @@ const FOUNDER_MUTATIONS = 12;
 const breeder = moduleBreeder({
   stock: ['+', '-', 'F(rand(2, 4))'],
   longestProduction: 16,
-  mostIterations: LIMITS.iterations,
+  mostIterations: MOST_ITERATIONS,
   odds: { probability: 8, argument: 4, successor: 2, iterations: 0 },
 });
 
@@ -21,7 +19,7 @@ export const grow = defineMethod({
   name: 'grow',
   label: 'Grown L-system',
   summary: 'Corridors sprout from nodes by chance, and stop where they would run into another.',
-  grids: ['square'],
+  grids: ['square', 'hexagon'],
   settings: {
     exit: {
       kind: 'choice',
@@ -53,7 +51,7 @@ export const grow = defineMethod({
   ]),
   claims: (text) => headerValue(text, 'turtle') === 'grow',
   prepare(field, settings) {
-    const paper = parseGrammar(PAPER_GRAMMAR, 'grow');
+    const paper = parseGrown(PAPER_GRAMMAR);
     return {
       ...growWorkshop(siteOf(field), settings),
       ...breeder,

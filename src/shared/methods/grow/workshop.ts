@@ -1,7 +1,6 @@
 import { InputError } from '../../errors';
 import type { Grammar } from '../../grammar/grammar';
 import { inspectedRules, printWord, trailRecorder } from '../../grammar/inspection';
-import { parseGrammar } from '../../grammar/parse';
 import { printGrammar } from '../../grammar/print';
 import { withWordFacts, type GrammarWorkshop } from '../../grammar/workshop';
 import { Flood } from '../../maze/flood';
@@ -9,6 +8,7 @@ import { link, OPEN, SOLID, type Maze } from '../../maze/maze';
 import { frameOf, type Site } from '../../maze/site';
 import { Random } from '../../search/random';
 import type { Inspection, TrailMark } from '../method';
+import { parseGrown } from './grammars';
 import { Growth } from './growth';
 import { plotOf, reachFixedCells } from './plot';
 
@@ -108,7 +108,7 @@ export function growWorkshop(site: Site, settings: GrowSettings): GrammarWorksho
   }
 
   return {
-    parse: (text) => parseGrammar(text, 'grow'),
+    parse: parseGrown,
     print: printGrammar,
     build: (grammar, seed) => finish(grammar, growEnough(grammar, seed).start),
     inspect,
