@@ -35,13 +35,11 @@ export function codonWorkshop<Name extends string>(
 ): Workshop<Individual> {
   function parse(text: string): Individual {
     const lines = linesOf(text);
-    const codonLines = new Set<number>();
     let codons: number[] = [];
     let wraps = USUAL_WRAPS;
     for (const { key, value } of lines.flatMap((line) => headerOf(line) ?? [])) {
       if (key.text === 'codons') {
         codons = codons.concat(codonsIn(value));
-        codonLines.add(key.line);
         if (codons.length > MOST_CODONS) fail(key, `Give ${MOST_CODONS} codons at most.`);
       } else if (key.text === 'wraps') wraps = wholeNumber(value, 'Wraps', 0, MOST_WRAPS);
       else if (key.text !== 'builds') {
@@ -53,8 +51,7 @@ export function codonWorkshop<Name extends string>(
     const rules = lines.filter((line) => !headerOf(line));
     const bnf = parseBnf(rules, { width, height });
     if (codons.length === 0) codons = growCodons(bnf, bnf.start, new Random(workshopSeed));
-    const kept = text.split(/\r\n?|\n/).filter((_, index) => !codonLines.has(index + 1));
-    return individualOf({ bnf, preamble: kept.join('\n').trimEnd(), wraps }, codons);
+    return individualOf({ bnf, preamble: withoutCodons(text), wraps }, codons);
   }
 
   function callsOf(individual: Individual): Call<Name>[] {
@@ -145,4 +142,16 @@ export function bnfLanguage(verbs: Readonly<Record<string, Verb>>) {
       ['draw', /\w+/],
     ],
   );
+}
+
+/** The designer's part of a text. Read again, it gets random codons. */
+export function withoutCodons(text: string): string {
+  const isCodons = (line: Piece) => headerOf(line)?.key.text === 'codons';
+  const dropped = new Set(
+    linesOf(text)
+      .filter(isCodons)
+      .map(({ line }) => line),
+  );
+  const kept = text.split(/\r\n?|\n/).filter((_, index) => !dropped.has(index + 1));
+  return kept.join('\n').trimEnd();
 }

@@ -121,6 +121,8 @@ export function addRule(
 function rowsOf(piece: Piece, token: RegExp): Piece[][] {
   const rows: Piece[][] = [[]];
   for (const { 0: text, index } of piece.text.matchAll(token)) {
+    if (text === '[')
+      fail(slice(piece, index, index + 1), 'Close this "[" with a "]", before the arrow.');
     if (text === '/') rows.push([]);
     else rows[rows.length - 1].push(slice(piece, index, index + text.length));
   }
@@ -146,7 +148,6 @@ function laidOut<Entry>(rows: Piece[][], turn: Turn, read: (token: Piece) => Ent
 function accepted(token: Piece, tiles: readonly Tile[]): Uint8Array {
   const accepts = new Uint8Array(tiles.length);
   if (token.text === '*') return accepts.fill(1);
-  if (token.text === '[') fail(token, 'Close this "[" with a "]".');
   const negated = token.text.startsWith('[!');
   const listed = token.text.length > 1 ? slice(token, negated ? 2 : 1, -1) : token;
   accepts.fill(+negated);

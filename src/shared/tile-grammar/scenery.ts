@@ -1,4 +1,5 @@
 // From a board to the parts of a Maze.
+import { InputError } from '../errors';
 import type { Grid } from '../maze/grid';
 import { OPEN, OUTSIDE, SOLID, type Item, type Maze } from '../maze/maze';
 import type { Site } from '../maze/site';
@@ -6,6 +7,9 @@ import type { InspectedRule, TrailMark } from '../methods/method';
 import { NO_AUTHOR, type Board } from './board';
 import type { Script } from './script';
 import { labelOf } from './tiles';
+
+/** Saved ground has one base-64 digit a cell. */
+const MOST_GROUND_KINDS = 63;
 
 export function cellsOf(board: Board, field: Uint8Array): Uint8Array {
   const cells = new Uint8Array(field.length);
@@ -50,11 +54,14 @@ export function sceneryOf(board: Board, cells: Uint8Array, under?: Maze['ground'
     ...earlier,
     ...coloured.map((tile) => ({ name: labelOf(tile), colour: tile.colour })),
   ];
+  if (kinds.length > MOST_GROUND_KINDS) {
+    throw new InputError(`A map can have ${MOST_GROUND_KINDS} kinds of ground at most. Use fewer.`);
+  }
   return {
     ground: { kinds, cells: ground },
     items,
-    /** For each kind of ground, its picture or nothing. */
-    tileLooks: [...earlier.map(() => ''), ...coloured.map(({ look }) => look ?? '')],
+    /** For each kind of ground, its picture; empty for the kinds of `under`. */
+    tileLooks: [...earlier.map(() => ''), ...coloured.map(({ look }) => look ?? 'plain')],
   };
 }
 

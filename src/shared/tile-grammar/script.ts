@@ -86,7 +86,7 @@ export function parseScript(text: string, dialect: Dialect): Script {
     } else if (!header) fail(line, 'A rule belongs to a step. Put "step: sweep 1" above it.');
     else if (step)
       fail(header.key, `Only rules follow a step. Move "${header.key.text}:" to the top.`);
-    else if (header.key.text === 'tile') tiles.push(parseTile(header.value, tiles));
+    else if (header.key.text === 'tile') tiles.push(declared(header.value, tiles, dialect));
     else if (header.key.text === 'map') {
       script.map.push(parseRow(header.value.text ? header.value : line, script));
       lines.push({ line: line.line, locked });
@@ -98,6 +98,16 @@ export function parseScript(text: string, dialect: Dialect): Script {
   }
   if (steps.length === 0) addOwnTiles();
   return script;
+}
+
+function declared(value: Piece, tiles: readonly Tile[], { ownTiles }: Dialect): Tile {
+  const tile = parseTile(value, tiles);
+  const own = ownTiles.find(({ name }) => name === tile.name);
+  if (!own || own.solid === tile.solid) return tile;
+  return fail(
+    value,
+    `A ${own.name} is ${own.solid ? 'always' : 'never'} solid. Fix it, or rename the tile.`,
+  );
 }
 
 function parseRow(piece: Piece, { map, tiles, lines }: Script): MapRow {

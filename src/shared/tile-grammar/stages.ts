@@ -1,3 +1,4 @@
+import { InputError } from '../errors';
 import { deriveSeed } from '../search/random';
 import type { Board } from './board';
 import { TileRewriter } from './rewrite';
@@ -13,17 +14,32 @@ export interface StageContext {
   seed: number;
   used: Uint8Array;
   /** The size of the board once a zoom has doubled it. */
-  zoomed(board: Board): { width: number; height: number };
+  zoomed?(): Size;
+}
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+/** The window runs the rules at every keystroke. */
+const LONGEST_SIDE = 256;
+
+export function checkFieldSize({ width, height }: Size): void {
+  if (Math.max(width, height) <= LONGEST_SIDE) return;
+  throw new InputError(
+    `Tile rules take a field of ${LONGEST_SIDE} tiles a side at most. Shrink it.`,
+  );
 }
 
 export function stagesOf(step: RewriteStep, { seed, used, zoomed }: StageContext): Stage[] {
   const { kind, count, rules, at } = step;
   const caption = `Line ${at.line}: ${at.text}`;
-  if (kind === 'zoom') {
+  if (kind === 'zoom' && zoomed) {
     return Array.from({ length: count }, (_, pass) => ({
       caption: `${caption} (${pass + 1} of ${count})`,
       run(small) {
-        const { width, height } = zoomed(small);
+        const { width, height } = zoomed();
         const board = small.resampled(width, height, (x, y) => (y >> 1) * small.width + (x >> 1));
         new TileRewriter(board, rules, used).sweep(deriveSeed(seed, pass));
         return board;

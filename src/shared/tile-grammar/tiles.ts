@@ -17,7 +17,6 @@ export interface Tile {
   look?: string;
 }
 
-/** Saved ground has one base-64 digit a cell, and a method adds kinds of its own. */
 const MOST_TILES = 40;
 const RESERVED = '()[]<>:=#*/+-!';
 

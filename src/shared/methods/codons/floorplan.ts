@@ -17,7 +17,7 @@ export const FLOORPLAN_VERBS = {
 
 type Name = keyof typeof FLOORPLAN_VERBS;
 
-const GRAMMAR = `builds: floorplan
+export const FLOORPLAN_GRAMMAR = `builds: floorplan
 <maze> ::= <way>
 <way> ::= <part>^2..5 <onward>
 <onward> ::= <part>
@@ -38,7 +38,7 @@ export function floorplanBuilder(site: Site): Builder<Name> {
   return {
     name: 'floorplan',
     verbs: FLOORPLAN_VERBS,
-    grammar: GRAMMAR,
+    grammar: FLOORPLAN_GRAMMAR,
     build: (calls, seed, record) => new Plan(site, digging, record).build(calls, seed),
   };
 }

@@ -38,6 +38,7 @@ export const platformer = defineMethod({
     },
   },
   language: bnfLanguage(PLATFORM_VERBS),
+  keepsText: true,
   claims: (text) => headerValue(text, 'builds') === 'platformer',
   prepare: (field, settings, seed) =>
     codonWorkshop(platformBuilder(siteOf(field), settings), field, seed),
@@ -50,6 +51,7 @@ export const floorplan = defineMethod({
   grids: ['square'],
   settings: {},
   language: bnfLanguage(FLOORPLAN_VERBS),
+  keepsText: true,
   claims: (text) => headerValue(text, 'builds') === 'floorplan',
   prepare: (field, _settings, seed) => codonWorkshop(floorplanBuilder(siteOf(field)), field, seed),
 });

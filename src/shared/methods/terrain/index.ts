@@ -2,6 +2,8 @@ import { headerValue } from '../../grammar/lines';
 import { siteOf } from '../../maze/site';
 import { tileLanguage } from '../../tile-grammar/language';
 import { defineMethod, type Hint } from '../method';
+import { rooms } from '../rooms';
+import { dressingWorkshop } from './dressing';
 import { TASKS } from './quest';
 import { terrainWorkshop } from './terrain';
 
@@ -30,6 +32,23 @@ export const terrain = defineMethod({
       meaning,
     })),
   ]),
+  keepsText: true,
   claims: (text) => headerValue(text, 'rewrite') === 'terrain',
   prepare: (field, { areaSize }) => terrainWorkshop(siteOf(field), areaSize),
+});
+
+export const dressing = defineMethod({
+  name: 'dressing',
+  label: 'Dungeon with tile rules',
+  summary: 'An L-system lays out the rooms, and tile rules add pillars, pools and rubble.',
+  grids: rooms.grids,
+  settings: rooms.settings,
+  language: tileLanguage([
+    { kind: 'keyword', text: 'dungeon', meaning: 'The first step: the L-system of the rooms' },
+    ...rooms.language.hints.filter(({ kind }) => kind === 'symbol'),
+  ]),
+  keepsText: true,
+  claims: (text) => headerValue(text, 'rewrite') === 'dungeon',
+  prepare: (field, settings, seed) =>
+    dressingWorkshop(siteOf(field), rooms.prepare(field, settings, seed)),
 });

@@ -8,16 +8,16 @@ tile: v village c9c48c
 tile: H house d3c08e solid houses
 tile: " field dcc46a crops
 tile: , sand ead9a6
-tile: D deep_water 5596c6 solid waves
+tile: D sea 5596c6 solid waves
 tile: e enemy
 
 # The coarse map
-map: ~~.T.MM~
-map: ~..M...~
-map: ~T.~~T.M
-map: M..v~..T
-map: M.T..Mv~
-map: ~~.~T.~~
+map: .~.T..M~
+map: ~MvM~v.~
+map: T.~.~~.~
+map: ~MT.~.TT
+map: T.~.M.~~
+map: .~.~~v~M
 
 # Double it, and fray the edges
 step: zoom 3
@@ -25,7 +25,7 @@ step: zoom 3
 [!.] : grass > 2 -> . : 0.3
 [!T] : forest > 2 -> T : 0.3
 [!M] : mountain > 2 -> M : 0.3
-. : village > 1 -> v : 0.5
+. : village > 1 -> v : 0.63
 
 # A cellular automaton smooths them
 step: sweep 2

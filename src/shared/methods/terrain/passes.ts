@@ -50,7 +50,8 @@ export function findPasses(
   const share = length / (count + 1);
   const passes: Pass[] = [];
   for (let index = 1; index <= count; index++) {
-    const earliest = (passes.at(-1)?.distance ?? 0) + LEAST_STRETCH;
+    const earliest =
+      (passes.at(-1)?.distance ?? 0) + Math.max(LEAST_STRETCH, Math.floor(share * 0.7));
     const first = Math.max(earliest, Math.floor((index - LEEWAY) * share));
     const last = Math.min(length - LEAST_STRETCH, Math.ceil((index + LEEWAY) * share));
     let best: Pass | undefined;

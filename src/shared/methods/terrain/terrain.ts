@@ -11,7 +11,7 @@ import { deriveSeed } from '../../search/random';
 import { Board } from '../../tile-grammar/board';
 import { inspectTiles, sceneryOf } from '../../tile-grammar/scenery';
 import { grammarStepOf, parseScript, sourceOf, type Script } from '../../tile-grammar/script';
-import { stagesOf, type Stage } from '../../tile-grammar/stages';
+import { checkFieldSize, stagesOf, type Stage } from '../../tile-grammar/stages';
 import {
   withMapChange,
   withRowsOf,
@@ -31,18 +31,12 @@ interface Terrain {
 }
 
 const DIALECT = { name: 'terrain', grammarStep: 'mission', ownTiles: LAND_TILES };
-const LONGEST_SIDE = 256;
 const WEIGHT_CHANGE_CHANCE = 0.05;
 
 function parse(text: string): Terrain {
   const script = parseScript(text, DIALECT);
   if (script.map.length === 0) {
     throw new InputError('The grammar has no map. Add rows such as "map: ~~..~" below the tiles.');
-  }
-  for (const own of LAND_TILES) {
-    if (script.tiles.some(({ name, solid }) => name === own.name && solid !== own.solid)) {
-      throw new InputError(`The tile "${own.name}" must ${own.solid ? '' : 'not '}be solid.`);
-    }
   }
   const step = grammarStepOf(script);
   if (step?.lines.length === 0) fail(step.at, 'Follow this with "axiom: k l" and "iterations: 0".');
@@ -51,11 +45,7 @@ function parse(text: string): Terrain {
 
 export function terrainWorkshop(site: Site, areaSize: number): Workshop<Terrain> {
   const { width, height } = site.grid;
-  if (Math.max(width, height) > LONGEST_SIDE) {
-    throw new InputError(
-      `Tile rules take a field of ${LONGEST_SIDE} tiles a side at most. Shrink it.`,
-    );
-  }
+  checkFieldSize(site.grid);
 
   /** Runs the stages up to `stop`. */
   function grow({ script, mission }: Terrain, seed: number, stop = Infinity) {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { Maze } from '../../maze/maze';
 import { deriveSeed } from '../../search/random';
+import { areasByClass } from '../geometry';
+import { LIGHT_PALETTE } from '../palette';
 import type { Layer, Shape } from '../scene';
 import { stamp } from '../sprites';
 import { spriteIn, TILE_SPRITES } from '../tile-sprites';
@@ -38,7 +40,17 @@ export const sceneryLayer: Layer = {
       });
       return stamp(spriteIn(look, colour), places);
     });
-    return [...(details.landscape ? roundedCorners(maze, looks) : []), ...sprites];
+    if (details.landscape) return [...roundedCorners(maze, looks), ...sprites];
+    // A dungeon only tints its floors, which would wash the dressing out.
+    const dressed = areasByClass(grid, (cell) =>
+      looks[ground.cells[cell] - 1] ? ground.cells[cell] - 1 : -1,
+    );
+    const fills = [...dressed].map(([kind, polygons]): Shape => ({
+      kind: 'areas',
+      polygons,
+      colour: ground.kinds[kind].colour,
+    }));
+    return [...fills, ...sprites];
   },
 };
 
@@ -69,9 +81,11 @@ function roundedCorners({ grid, ground }: Maze, looks: readonly string[]): Shape
 /** The space graph, on the one step of the inspector that shows it. */
 export const spaceSketchLayer: Layer = {
   order: 60,
-  draw({ details, grid }, { palette }) {
+  draw({ details, grid }) {
     const sketch = details?.spaceSketch && sketchSchema.safeParse(details.spaceSketch).data;
     if (!sketch) return [];
+    // The ground has the same colours in both themes.
+    const palette = LIGHT_PALETTE;
     const lines = sketch.edges.map((ends) => ends.map(grid.centre).flatMap(({ x, y }) => [x, y]));
     return [
       { kind: 'lines', lines, colour: palette.wall, width: 0.3, cap: 'round' },

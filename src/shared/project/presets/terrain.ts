@@ -1,3 +1,5 @@
+import { ISLAND } from '../../methods/terrain/island';
+import { RUIN } from '../../methods/terrain/ruin';
 import type { Preset } from '../preset';
 
 export const terrainPresets: Preset[] = [
@@ -23,5 +25,33 @@ export const terrainPresets: Preset[] = [
       search: { strategy: 'steady', settings: { population: 10 }, islands: 2 },
       budget: { evaluations: 400 },
     },
+    sample: { seed: 6, genome: ISLAND },
+  },
+  {
+    name: 'dressed-dungeon',
+    label: 'Ruined dungeon',
+    summary: 'A dungeon that tile rules have flooded, overgrown and filled with pillars.',
+    group: 'Game levels',
+    design: {
+      method: 'dressing',
+      settings: { smallestRoom: 7, largestRoom: 13, corridorLength: 3 },
+      field: { width: 72, height: 56 },
+      fitness: {
+        terms: [
+          { measure: 'roomSpread', goal: 'maximize', weight: 100 },
+          { measure: 'bossDepth', goal: 'target', min: 6, max: 9, weight: 4 },
+          { measure: 'roomLoops', goal: 'target', min: 1, max: 3, weight: 3 },
+          { measure: 'lootShare', goal: 'target', min: 0.12, max: 0.25, weight: 100 },
+          { measure: 'roomMonotony', goal: 'minimize', weight: 40 },
+        ],
+        requirements: [
+          { measure: 'roomCount', min: 10, max: 18 },
+          { measure: 'corridorShare', max: 0.15 },
+        ],
+      },
+      search: { strategy: 'steady', settings: { population: 12 }, islands: 2 },
+      budget: { evaluations: 400 },
+    },
+    sample: { seed: 47, genome: RUIN },
   },
 ];

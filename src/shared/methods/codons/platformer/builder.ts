@@ -11,7 +11,7 @@ import { cross, landingBelow, pathOf, type Stage } from './crossing';
 import { isSolidStuff, STUFF, STUFF_KINDS } from './stuff';
 
 // Figure 5.21 of the chapter, with our own enemies and the field's width in place of 100.
-const GRAMMAR = `builds: platformer
+export const PLATFORM_GRAMMAR = `builds: platformer
 <level> ::= <chunks> <enemy>
 <chunks> ::= <chunk> | <chunk> <chunks>
 <chunk> ::= gap(<x>, <y>, <wg>, <wbefore>, <wafter>)
@@ -105,7 +105,7 @@ export function platformBuilder(
     };
   }
 
-  return { name: 'platformer', verbs: PLATFORM_VERBS, grammar: GRAMMAR, build };
+  return { name: 'platformer', verbs: PLATFORM_VERBS, grammar: PLATFORM_GRAMMAR, build };
 }
 
 function paint(site: Site, chunks: readonly Chunk[], record?: CallRecorder) {
