@@ -92,7 +92,12 @@ function parseMaze(indented: readonly SourceLine[]): Maze {
       }
     }
   });
-  return withEntrances(markers.placedOn(maze), gaps);
+  const marked = withEntrances(markers.placedOn(maze), gaps);
+  // Contests start in the south-west corner.
+  const corner = grid.cellCount - width;
+  const startsInCorner =
+    marked.start === NO_CELL && maze.links[corner] !== 0 && !marked.goals.includes(corner);
+  return startsInCorner ? { ...marked, start: corner } : marked;
 }
 
 function hasUpright(line: SourceLine, offset: number): boolean {

@@ -4,6 +4,8 @@ import type { Entry } from './entries';
 // A collection leaves the order to its user, so we take the highest that stays this small.
 const MOST_LINES = 5200;
 const MOST_SYMBOLS = 100_000;
+/** For each line. With more, the drawing is dust. */
+const MOST_MOVES = 8;
 const HIGHEST_ORDER = 20;
 
 const COMMAND = /@[IQ]{0,2}[\d.]*|[\\/C<>][\d.]*|./g;
@@ -74,17 +76,23 @@ function moduleOf(command: string, { rules, divisions = 4 }: Entry, angle: numbe
 }
 
 function orderFor(axiom: string[], productions: Map<string, string[]>): number {
-  const sum = (word: string[], sizes: Map<string, number>, own: (symbol: string) => number) =>
-    word.reduce((total, symbol) => total + (sizes.get(symbol) ?? own(symbol)), 0);
-  const highestWithin = (most: number, own: (symbol: string) => number) => {
+  /** At n: how many symbols that pass the test are in the word of order n. */
+  function countsOf(isCounted: (symbol: string) => boolean): number[] {
     let sizes = new Map<string, number>();
-    for (let order = 0; order < HIGHEST_ORDER; order++) {
-      sizes = new Map([...productions].map(([head, word]) => [head, sum(word, sizes, own)]));
-      if (sum(axiom, sizes, own) > most) return order;
-    }
-    return HIGHEST_ORDER;
-  };
-  const byLines = highestWithin(MOST_LINES, (symbol) => +(symbol === 'F' || symbol === 'D'));
-  const bySymbols = highestWithin(MOST_SYMBOLS, () => 1);
-  return Math.min(Math.max(1, byLines), bySymbols);
+    const sum = (word: string[]) =>
+      word.reduce((total, symbol) => total + (sizes.get(symbol) ?? Number(isCounted(symbol))), 0);
+    return Array.from({ length: HIGHEST_ORDER + 1 }, () => {
+      const count = sum(axiom);
+      sizes = new Map([...productions].map(([head, word]) => [head, sum(word)]));
+      return count;
+    });
+  }
+  const lines = countsOf((symbol) => symbol === 'F' || symbol === 'D');
+  const moves = countsOf((symbol) => symbol === 'G' || symbol === 'M');
+  const tooHigh = countsOf(() => true).findIndex((symbols, order) => {
+    const isTooFine =
+      lines[order] > MOST_LINES || (lines[order] > 0 && moves[order] > lines[order] * MOST_MOVES);
+    return symbols > MOST_SYMBOLS || (order > 1 && isTooFine);
+  });
+  return tooHigh < 0 ? HIGHEST_ORDER : Math.max(0, tooHigh - 1);
 }
