@@ -3,7 +3,7 @@ import Eraser from '@lucide/svelte/icons/eraser';
 import Flag from '@lucide/svelte/icons/flag';
 import MapPin from '@lucide/svelte/icons/map-pin';
 import Paintbrush from '@lucide/svelte/icons/paintbrush';
-import Route from '@lucide/svelte/icons/route';
+import Shovel from '@lucide/svelte/icons/shovel';
 import SquareDashed from '@lucide/svelte/icons/square-dashed';
 import { OUTSIDE } from '../../../shared/maze/maze';
 import { isSideView } from '../../../shared/maze/side-view';
@@ -21,7 +21,7 @@ const isWalked = (editor: Editor) => hasCells(editor) && !isSideView(editor.docu
 
 // Thin walls and tiles each have their own version under one id, so the choice outlasts a preset.
 const wall = { id: 'wall', order: 10, label: 'Pin walls', icon: BrickWall, shortcut: 'W' };
-const passage = { id: 'passage', order: 20, label: 'Pin passages', icon: Route, shortcut: 'A' };
+const passage = { id: 'passage', order: 20, label: 'Pin passages', icon: Shovel, shortcut: 'A' };
 
 export const drawingTools: Tool[] = [
   {

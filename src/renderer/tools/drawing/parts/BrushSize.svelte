@@ -1,17 +1,26 @@
 <script lang="ts">
   import { useEditor } from '../../../editor/context';
-  import Slider from '../../../kit/Slider.svelte';
+  import NumberInput from '../../../kit/NumberInput.svelte';
   import { BRUSH_SIZES, brushSizeOf, setBrushSize } from './brushes';
 
   const editor = useEditor();
-  const size = $derived(brushSizeOf(editor));
 </script>
 
-<span class="help">Brush</span>
-<Slider
-  {...BRUSH_SIZES}
-  label="Brush size"
-  value={size}
-  onchange={(value) => setBrushSize(editor, value)}
-/>
-<span class="figure">{size}</span>
+<!-- Narrow, so that it stays clear of the maze's first corner. -->
+<div>
+  <span class="help">Brush</span>
+  <NumberInput
+    {...BRUSH_SIZES}
+    integer
+    label="Brush size"
+    value={brushSizeOf(editor)}
+    onchange={(size) => setBrushSize(editor, size)}
+  />
+</div>
+
+<style>
+  div {
+    width: 40px;
+    padding-bottom: 4px;
+  }
+</style>
