@@ -40,7 +40,10 @@ describe('preset exact', () => {
     { solutionLength: 150, deadEnds: 2 },
   ])('meets %o on 20x20', async (targets) => {
     const field = fieldSchema.parse({ width: 20, height: 20 });
-    const { best } = await evolve(presetDesign('exact', { field, fitness: aimAt(targets) }), 1);
+    const { best } = await evolve(
+      presetDesign('exact', { field, fitness: aimAt(targets), budget: { evaluations: 1_500_000 } }),
+      1,
+    );
     expect(valuesOf(targets, mazeOf(best))).toEqual(targets);
   });
 

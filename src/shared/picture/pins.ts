@@ -15,6 +15,11 @@ export function wallShape(grid: Grid, slots: readonly number[], colour: string):
 }
 
 export function passageShape(grid: Grid, slots: readonly number[], colour: string): Shape {
+  if (grid.polar) {
+    // A room on rings is a patch of passages, which lines would draw as a lattice.
+    const ends = slots.flatMap((slot) => [cellOfSlot(grid, slot), grid.neighbours[slot]]);
+    return cellShape(grid, [...new Set(ends)], colour);
+  }
   const lines = slots.map((slot) =>
     flatten([cellOfSlot(grid, slot), grid.neighbours[slot]].map(grid.centre)),
   );

@@ -18,7 +18,7 @@ import { buildLevel, mazeOf, type Level } from './level';
 const KEEP_FOR_TARGETS = 0.6;
 const KEEP_FOR_OPEN_ENDS = 0.8;
 const CAREFUL_STEPS = { choices: 60, patience: 3000 };
-const EVALUATIONS = 200_000;
+const BUDGET = { evaluations: 200_000, seconds: 30 };
 const MEASURES_OF_LOOPS = ['loops', 'passages'];
 
 export function canRefine(maze: Maze): boolean {
@@ -48,7 +48,7 @@ export function readyToRefine(level: Level): Level {
     field: fieldUnder(maze, level.design),
     fitness,
     search: { strategy: climb.name, settings: CAREFUL_STEPS, islands: 1 },
-    budget: { evaluations: EVALUATIONS },
+    budget: BUDGET,
   };
   const { seed, name, tags, notes } = level;
   return { ...buildLevel(design, seed, genomeFor(design, maze, seed), name), tags, notes };

@@ -2,6 +2,8 @@
 // a mask or a new size still builds, changed as little as it can be.
 import { InputError } from '../../errors';
 import { braid } from '../../maze/braid';
+import { fieldSchema } from '../../maze/field';
+import { growTree } from '../../maze/generators';
 import { NO_CELL, sideTowards } from '../../maze/grid';
 import { Groups } from '../../maze/groups';
 import { isLinked, link, OPEN, OUTSIDE, SOLID } from '../../maze/maze';
@@ -13,18 +15,35 @@ import { Layout } from './layout';
 import type { Plan } from './text';
 
 const UNBUILT = -1;
+const NEW_GROUND_BRANCHING = 0.2;
 
 export function layoutFrom(written: Plan, fieldSite: Site, braiding: number, seed: number): Layout {
   const plan = written.grid === fieldSite.grid ? written : onGridOf(fieldSite, written);
   const site = siteFor(plan, fieldSite);
   const { regions, loops } = survey(plan);
   const rules = { keepLoops: loops > 0, regions: plan === written ? regions : undefined };
-  const links = new Mender(site).mend(plan.links, rules);
+  const links = new Mender(site).mend(withNewGround(plan, site, seed), rules);
   if (loops === 0) braid(site, links, braiding, new Random(seed));
   return Layout.of(
     { site, original: { links, passages: wallsIn(site.grid, links).length } },
     links,
   );
+}
+
+/** The plan's passages, with a maze grown over the cells that the field has and the text lacks. */
+function withNewGround({ grid, cells, links }: Plan, site: Site, seed: number): Uint8Array {
+  const isNew = (cell: number) => cells[cell] === OUTSIDE && site.cells[cell] === OPEN;
+  if (!cells.some((_, cell) => isNew(cell))) return links;
+  // It grows on the bare grid, so that a pin in one place does not change it in another.
+  const bare = siteOf(
+    fieldSchema.parse({ grid: grid.kind, width: grid.width, height: grid.height }),
+  );
+  const grown = links.slice();
+  for (const wall of wallsIn(grid, growTree(bare, new Random(seed), NEW_GROUND_BRANCHING))) {
+    const cell = cellOfSlot(grid, wall);
+    if (isNew(cell) && isNew(grid.neighbours[wall])) link(grid, grown, cell, wall % grid.sides);
+  }
+  return grown;
 }
 
 export function planFrom(layout: Layout, fieldSite: Site): Plan {

@@ -18,7 +18,8 @@ export const exactPresets: Preset[] = [
         ],
       },
       search: { strategy: 'climb' },
-      budget: { evaluations: 1_500_000 },
+      // The seconds are for measures that take a pass over the whole maze for each candidate.
+      budget: { evaluations: 1_500_000, seconds: 10 },
     },
     sample: { seed: 1, genome },
   },
