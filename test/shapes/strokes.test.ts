@@ -63,6 +63,17 @@ describe.each(METHODS)('a stroke on a maze by %s', (method) => {
     expect(inner.every((slot) => hasSlot(maze.grid, links, slot))).toBe(true);
   });
 
+  it('leaves the repair of an earlier stroke where it is', () => {
+    const { maze, easel, rebuilt } = sitting(method, { width: 30, height: 30 });
+    const topRows = ({ links }) => links.slice(0, 30 * 9);
+    const passageAt = (cell) => easel.slotsOf([cell]).find((slot) => easel.isOpen(slot));
+    const first = easel.pinWalls('walls', [65, 70, 75, 80].map(passageAt));
+    // Walling off a dead end can only be mended at that cell.
+    const deadEnd = maze.links.findLastIndex((bits) => (bits & (bits - 1)) === 0);
+    const second = new Easel(maze, first).pinWalls('walls', [passageAt(deadEnd)]);
+    expect(topRows(rebuilt(second))).toEqual(topRows(rebuilt(first)));
+  });
+
   it('cuts a hole and leaves the far side alone', () => {
     const { easel, rebuilt, changedWalls } = sitting(method, {});
     const field = easel.paintMask([50, 51], true);

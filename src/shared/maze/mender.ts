@@ -1,5 +1,6 @@
 import { Random } from '../search/random';
-import { NO_CELL } from './grid';
+import { remembered } from './analysis';
+import { NO_CELL, type Grid } from './grid';
 import { Groups } from './groups';
 import { OPEN } from './maze';
 import type { Site } from './site';
@@ -7,6 +8,16 @@ import { cellOfSlot, copiesOf, flipSlot, hasSlot, wallsIn } from './slots';
 
 /** Walls farther than this from any pin all count as far. */
 const NEAR = 4;
+const BANDS = 2 * NEAR + 1;
+
+/** One order for each grid settles all ties, so that a new pin does not move an old repair. */
+const shuffledWallsOf = remembered((grid: Grid) => {
+  const walls: number[] = [];
+  grid.neighbours.forEach((neighbour, slot) => {
+    if (neighbour > cellOfSlot(grid, slot)) walls.push(slot);
+  });
+  return new Random(0).shuffle(new Int32Array(walls));
+});
 
 export interface MendRules {
   /** Keep every passage that the site allows, instead of closing one on each loop. */
@@ -35,18 +46,21 @@ export class Mender {
   constructor(private readonly site: Site) {
     const { grid, mirrors, usable, pinned } = site;
     const distances = distancesToPins(site);
-    const bands: number[][] = Array.from({ length: 2 * NEAR + 1 }, () => []);
-    for (const wall of new Random(0).shuffle(wallsIn(grid, usable))) {
-      if (hasSlot(grid, pinned, wall)) continue;
-      if (mirrors.length > 0 && copiesOf(grid, mirrors, wall).some((copy) => copy < wall)) continue;
-      bands[distances[cellOfSlot(grid, wall)] + distances[grid.neighbours[wall]]].push(wall);
+    // By distance, and then the same again for walls that are their own mirror image.
+    const bands: number[][] = Array.from({ length: 2 * BANDS }, () => []);
+    for (const wall of shuffledWallsOf(grid)) {
+      if (!hasSlot(grid, usable, wall) || hasSlot(grid, pinned, wall)) continue;
+      let band = distances[cellOfSlot(grid, wall)] + distances[grid.neighbours[wall]];
+      if (mirrors.length > 0) {
+        const copies = copiesOf(grid, mirrors, wall);
+        if (copies.some((copy) => copy < wall)) continue;
+        if (copies.length <= mirrors.length) band += BANDS;
+      }
+      bands[band].push(wall);
     }
-    const isOnAxis = (wall: number) =>
-      mirrors.length > 0 && copiesOf(grid, mirrors, wall).length <= mirrors.length;
-    const walls = bands.flat().filter((wall) => !isOnAxis(wall));
-    this.offAxis = walls.length;
-    for (const wall of bands.flat()) if (isOnAxis(wall)) walls.push(wall);
-    this.walls = Int32Array.from(walls);
+    const walls = ([] as number[]).concat(...bands);
+    this.offAxis = bands.slice(0, BANDS).reduce((count, band) => count + band.length, 0);
+    this.walls = new Int32Array(walls);
     if (mirrors.length > 0) this.copies = walls.map((wall) => copiesOf(grid, mirrors, wall));
     this.pinnedWalls = wallsIn(grid, pinned);
     this.groups = new Groups(grid.cellCount);

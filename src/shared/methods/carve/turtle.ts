@@ -1,4 +1,4 @@
-import { type Recorder, type Turtle } from '../../grammar/turtle';
+import type { Turtle } from '../../grammar/turtle';
 import { braid } from '../../maze/braid';
 import { Digging } from '../../maze/digging';
 import { withoutStrokes } from '../../maze/field';
