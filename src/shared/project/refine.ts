@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import type { Fitness } from '../fitness/fitness';
 import { Scorer } from '../fitness/scorer';
-import type { Field } from '../maze/field';
+import { withoutStrokes, type Field } from '../maze/field';
 import type { Spot } from '../maze/grid';
 import { blankMaze, type Maze } from '../maze/maze';
 import { siteOf } from '../maze/site';
@@ -39,13 +39,18 @@ export function readyToRefine(level: Level): Level {
   if (scorer.measures.length === 0) {
     throw new InputError('There is nothing to refine towards. Add a target, such as dead ends.');
   }
+  const field = fieldUnder(maze, level.design);
+  // Loops that a room or a symmetry forces are no reason to give a maze more.
+  const mayBeForced = withoutStrokes(field) !== field || field.symmetry !== undefined;
+  const hasOwnLoops = !mayBeForced && measures.get('loops').of(maze) > 0;
   const design: Design = {
     method: passages.name,
     settings: {
       keep: scorer.perfectScore === Infinity ? KEEP_FOR_OPEN_ENDS : KEEP_FOR_TARGETS,
-      changeLoops: scorer.measures.some(({ name }) => MEASURES_OF_LOOPS.includes(name)),
+      changeLoops:
+        hasOwnLoops || scorer.measures.some(({ name }) => MEASURES_OF_LOOPS.includes(name)),
     },
-    field: fieldUnder(maze, level.design),
+    field,
     fitness,
     search: { strategy: climb.name, settings: CAREFUL_STEPS, islands: 1 },
     budget: BUDGET,
