@@ -2,7 +2,9 @@
 import { InputError } from '../errors';
 import { methods } from '../methods';
 import { printHost, splitHost, type Host } from '../methods/mission/host-text';
+import { missionLanguage } from '../methods/mission/language';
 import { PLACED_MISSIONS } from '../methods/mission/starters';
+import { parseMission, type MissionGrammar } from '../mission/grammar';
 import { RIGHT_ANGLES } from '../mission/instructions';
 import { missionIn } from '../mission/record';
 import type { Design } from './design';
@@ -21,6 +23,14 @@ function remade(level: Level, design: Design, seed: number, genome: string): Lev
 
 export const hasPlacedMission = ({ design }: Level): boolean =>
   design.method === presets.get(PLACED_PRESET).design.method;
+
+export const hasMissionRules = ({ design }: Level): boolean =>
+  methods.get(design.method).language === missionLanguage;
+
+export function missionGrammarOf(level: Level): MissionGrammar | undefined {
+  if (!hasMissionRules(level)) return undefined;
+  return parseMission(hasPlacedMission(level) ? splitHost(level.genome).mission : level.genome);
+}
 
 function hostOf(level: Level): Host {
   const { design, seed, genome } = level;
