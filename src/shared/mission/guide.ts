@@ -9,8 +9,8 @@ import { itemScale } from '../picture/items';
 import type { Shape } from '../picture/scene';
 import { ordersOf, type Step } from './derive';
 import type { DiagramNode } from './diagram';
-import { printOrder, type MissionGrammar } from './grammar';
-import { WILDCARD, type Graph } from './graph';
+import { printOrder, type MissionGrammar, type Rule } from './grammar';
+import { WILDCARD, type Graph, type GraphNode } from './graph';
 import { isNumbered } from './pattern';
 import { missionIn } from './record';
 
@@ -92,7 +92,7 @@ export function spotlightOn(
   const ring = (cell: number) => {
     const { x, y } = maze.grid.centre(cell);
     const corners = Array.from({ length: 33 }, (_, corner) => (corner * Math.PI) / 16);
-    return [corners.flatMap((angle) => [x + scale * Math.cos(angle), y + scale * Math.sin(angle)])];
+    return corners.flatMap((angle) => [x + scale * Math.cos(angle), y + scale * Math.sin(angle)]);
   };
   const zone = area === UNREACHED ? [] : areasOf(maze.grid, (cell) => areas[cell] === area);
   return [
@@ -106,6 +106,15 @@ export function spotlightOn(
     },
     { kind: 'lines', lines: task.spots.map(ring), colour, width: 0.26 * scale, cap: 'round' },
   ];
+}
+
+/** A rule's right side, with the kinds that its left side gives to the nodes that it leaves alone. */
+export function outcomeOf({ left, right }: Rule): Graph {
+  const kept = (node: GraphNode) => left.nodes.find(({ id }) => id === node.id) ?? node;
+  return {
+    ...right,
+    nodes: right.nodes.map((node) => (node.kind === WILDCARD ? kept(node) : node)),
+  };
 }
 
 /** One side of a rule, captioned as it is written. */

@@ -21,6 +21,15 @@ export function splitAt(piece: Piece, separator: RegExp): Piece[] {
 
 /** `known` holds the numbers that may stand without a kind; without it, all may. */
 export function parsePattern(text: Piece, known?: ReadonlySet<number>): Graph {
+  return inPrintedOrder(readPattern(text, known));
+}
+
+/** The order of nodes and edges decides what a seed gives, so it must survive printing. */
+export function inPrintedOrder(graph: Graph): Graph {
+  return readPattern({ text: printPattern(graph), line: 1, column: 1 });
+}
+
+function readPattern(text: Piece, known?: ReadonlySet<number>): Graph {
   const nodes = new Map<number, GraphNode & { where: Piece }>();
   const edges: Edge[] = [];
 

@@ -24,6 +24,17 @@ const GATE_COST = { extraCell: 1.5, inRoom: 2, noDoor: 0.5, junction: 0.6 } as c
 export const canHoldMission = (maze: Maze): boolean =>
   maze.style !== 'drawing' && !isSideView(maze);
 
+/** Whether each zone lies behind one lock, which is entered from one other zone. */
+function zonesFormTree({ tasks, ways }: Mission): boolean {
+  const zones = tasks.filter(({ keys, parent }) => keys || parent < 0).map(({ zone }) => zone);
+  return (
+    new Set(zones).size === zones.length &&
+    ways.every(
+      ({ from, to }) => !tasks[to].keys || tasks[from].zone === tasks[tasks[to].parent].zone,
+    )
+  );
+}
+
 /** A maze that is ready to take missions. The keys and locks that it had are taken out. */
 export class Venue {
   readonly maze: Maze;
@@ -49,15 +60,8 @@ export class Venue {
   }
 
   stage(mission: Mission, seed: number): Staging {
-    const { tasks, ways } = mission;
-    const entered = ways.filter(({ to }) => tasks[to].keys);
-    if (
-      entered.some(
-        ({ from, to }) =>
-          tasks[tasks[to].parent].zone !== tasks[from].zone ||
-          tasks[tasks[to].parent].zone === tasks[to].zone,
-      )
-    ) {
+    const { tasks } = mission;
+    if (!zonesFormTree(mission)) {
       throw new InputError(
         'Two locked routes that meet again cannot be placed on a maze that exists. ' +
           'Take that rule out of the recipe, or start from the preset that lays rooms out.',

@@ -1,6 +1,6 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-big-right';
-  import { progressOf } from '../../../shared/mission/guide';
+  import { outcomeOf, progressOf } from '../../../shared/mission/guide';
   import { printPattern } from '../../../shared/mission/pattern';
   import { useEditor } from '../../editor/context';
   import { tooltip } from '../../kit/tooltip';
@@ -37,8 +37,8 @@
       {/each}
     </div>
     <ul aria-label="Rules">
-      {#each grammar.rules as { name, left, right }, rule (rule)}
-        {@const [before, after] = [left, right].map(printPattern)}
+      {#each grammar.rules as { name, left }, rule (rule)}
+        {@const [before, after] = [left, outcomeOf(grammar.rules[rule])].map(printPattern)}
         {@const uses = steps.filter((step) => step.rule === rule).length}
         <li>
           <button

@@ -1,6 +1,6 @@
 import { nudge } from '../../grammar/breeding/numbers';
 import type { MissionGrammar, Order, Rule } from '../../mission/grammar';
-import { MOST_PATTERN_NODES } from '../../mission/pattern';
+import { inPrintedOrder, MOST_PATTERN_NODES } from '../../mission/pattern';
 import type { Random } from '../../search/random';
 
 const MOST_TIMES = 20;
@@ -37,12 +37,18 @@ function rerouted(rule: Rule, random: Random): Rule {
     const isJoined = edges.some(({ from, to }) => from === way.from && to === onward.to);
     if (isJoined || way.from === onward.to) return rule;
     const kept = replacing({ ...way, to: onward.to }).filter((edge) => edge !== onward);
-    return { ...rule, right: { nodes: nodes.filter((node) => node !== passed), edges: kept } };
+    return {
+      ...rule,
+      right: inPrintedOrder({ nodes: nodes.filter((node) => node !== passed), edges: kept }),
+    };
   }
   if (nodes.length >= Math.min(MOST_PATTERN_NODES, rule.left.nodes.length + 4)) return rule;
   const id = Math.min(0, ...nodes.map((node) => node.id)) - 1;
   const made = replacing({ ...way, to: id }, { ...way, from: id });
-  return { ...rule, right: { nodes: [...nodes, { id, kind: 'task' }], edges: made } };
+  return {
+    ...rule,
+    right: inPrintedOrder({ nodes: [...nodes, { id, kind: 'task' }], edges: made }),
+  };
 }
 
 /** Changes a count or the order in the recipe, or a rule's weight or the tasks that it adds. */
