@@ -1,4 +1,5 @@
 import type { Maze } from '../../maze/maze';
+import { isSideView } from '../../maze/side-view';
 import { glyphNameOf, glyphShapes, itemShapes, type PlacedItem } from '../items';
 import type { Layer, Look, Shape } from '../scene';
 import { legendLayer } from './legend';
@@ -13,9 +14,12 @@ const TEXT_SHARE = 1 / 42;
 /** A long, low map would be dwarfed by a legend in proportion to its length. */
 const LARGEST_TEXT_SHARE = 1 / 16;
 
+/** A level that is seen from the side has shapes of its own. */
+const itemsFromAbove = (maze: Maze) => (isSideView(maze) ? [] : (maze.items ?? []));
+
 export const itemLayer: Layer = {
   order: 60,
-  draw: (maze, { palette }) => (maze.items ? itemShapes(maze, maze.items, palette) : []),
+  draw: (maze, { palette }) => itemShapes(maze, itemsFromAbove(maze), palette),
 };
 
 /** Names the kinds of item on the map, below it. */
@@ -48,10 +52,10 @@ function layOut(maze: Maze, look: Look) {
     Math.min(width, height) * LARGEST_TEXT_SHARE,
   );
   const entries: PlacedItem[] = [];
-  if (!look.legend || !maze.items) return { size, entries };
+  if (!look.legend) return { size, entries };
   const taken = legendLayer.margin?.(maze, look).bottom ?? 0;
   let [x, y] = [0, height + taken + (ROW_HEIGHT - 0.5) * size];
-  for (const kind of new Set(maze.items.map(glyphNameOf))) {
+  for (const kind of new Set(itemsFromAbove(maze).map(glyphNameOf))) {
     const length = (GLYPH + LABEL_GAP + LETTER_WIDTH * kind.length) * size;
     if (x > 0 && x + length > width) [x, y] = [0, y + ROW_HEIGHT * size];
     entries.push({ item: { kind }, x: x + (GLYPH * size) / 2, y, scale: GLYPH * size });
