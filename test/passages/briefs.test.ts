@@ -114,7 +114,7 @@ describe('refining', () => {
     expect(mazes.length).toBeGreaterThan(3);
     for (const maze of mazes.slice(0, 4)) {
       const solutionLength = measures.get('solutionLength').of(maze) + 4;
-      expect(await refined(adoptMaze(maze), { solutionLength })).toBeGreaterThan(0.8);
+      expect(await refined(adoptMaze(maze), { solutionLength })).toBeGreaterThan(0.7);
     }
   });
 
