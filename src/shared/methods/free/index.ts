@@ -6,7 +6,7 @@ import { grammarWorkshop } from '../../grammar/workshop';
 import { gridOf } from '../../maze/grids';
 import { defineMethod } from '../method';
 import { FREE_HEADERS } from './headers';
-import { seedling } from './seedlings';
+import { seedling, speciesOf } from './seedlings';
 import { freeTurtle } from './turtle';
 
 const SYMBOLS: TurtleSymbol[] = [
@@ -40,8 +40,12 @@ export const free = defineMethod({
       kind: 'choice',
       label: 'First plants',
       help: 'What evolution starts from when it has no grammar of yours.',
-      default: 'mixed',
-      options: { mixed: 'Both kinds', stems: 'One production, as Ochoa', buds: 'Buds and stems' },
+      default: 'either',
+      options: {
+        either: 'Either, by the seed',
+        stems: 'One production, as Ochoa',
+        buds: 'Buds and stems',
+      },
     },
     longestProduction: {
       kind: 'integer',
@@ -70,8 +74,7 @@ export const free = defineMethod({
       mostIterations: 12,
       headers: { angle: FREE_HEADERS.angle },
     }),
-    create: (random) =>
-      seedling(seedlings === 'mixed' ? random.chance(0.5) : seedlings === 'buds', random),
+    create: (random) => seedling(speciesOf(seedlings, seed), random),
     refusal: wordLimit(longestWord, seed),
   }),
 });

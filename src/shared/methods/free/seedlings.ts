@@ -1,12 +1,26 @@
 import { wordLengthOf } from '../../grammar/expand';
 import { production, type Grammar } from '../../grammar/grammar';
-import type { Random } from '../../search/random';
+import { Random } from '../../search/random';
 
 const MOST_SYMBOLS = 4000;
 const MOST_ITERATIONS = 7;
 
+/** What all the seedlings of one run share. Without it, most runs end at the same few plants. */
+export interface Species {
+  withBuds: boolean;
+  gravity: number;
+}
+
+export function speciesOf(kind: 'either' | 'stems' | 'buds', seed: number): Species {
+  const random = new Random(seed);
+  return {
+    withBuds: kind === 'either' ? random.chance(1 / 3) : kind === 'buds',
+    gravity: random.between(-8, 4) / 100,
+  };
+}
+
 /** Ochoa's genome is one production for F. With buds, X branches and F only lengthens the stems. */
-export function seedling(withBuds: boolean, random: Random): Grammar {
+export function seedling({ withBuds, gravity }: Species, random: Random): Grammar {
   const shoots = withBuds ? ['X', 'X', 'FX'] : ['F', 'F', 'FF'];
   const turn = () => random.pick('+-');
   const branch = (side: string) =>
@@ -17,7 +31,7 @@ export function seedling(withBuds: boolean, random: Random): Grammar {
   const successor = `F${random.shuffle(parts).join('')}`;
   let grammar: Grammar = {
     turtle: 'free',
-    headers: { angle: random.between(16, 34), colours: 'plant', taper: true },
+    headers: { angle: random.between(16, 34), colours: 'plant', taper: true, gravity },
     axiom: shoots[0],
     iterations: MOST_ITERATIONS,
     productions: [production(shoots[0], successor), ...(withBuds ? [production('F', 'FF')] : [])],

@@ -15,7 +15,7 @@ export const grownPresets: Preset[] = [
       fitness: {
         samples: 5,
         terms: [
-          { measure: 'solutionShare', goal: 'target', min: 0.22, max: 0.35, weight: 200 },
+          { measure: 'solutionShare', goal: 'maximize', weight: 90 },
           { measure: 'decoyRate', goal: 'maximize', weight: 10 },
           { measure: 'coverage', goal: 'maximize', weight: 30 },
           { measure: 'wordLength', goal: 'minimize', weight: 0.005 },

@@ -21,7 +21,7 @@ const PLANT: DesignInput = {
     ],
   },
   search: { strategy: 'steady', settings: { population: 50 }, islands: 2 },
-  budget: { evaluations: 2000 },
+  budget: { evaluations: 800 },
 };
 
 const LEAFY = 'turtle: free\ncolours: plant\ntaper: yes';
@@ -38,7 +38,7 @@ const example = (grammar: string): DesignInput => ({
       { measure: 'overdraw', max: 0.4 },
     ],
   },
-  budget: { evaluations: 800 },
+  budget: { evaluations: 600 },
   ancestor: `${LEAFY}\n${grammar}\n`,
 });
 
