@@ -17,8 +17,8 @@ export const terrainPresets: Preset[] = [
           { measure: 'fenceLength', goal: 'minimize', weight: 4 },
           { measure: 'solutionLength', goal: 'maximize', weight: 0.15 },
           { measure: 'terrainBalance', goal: 'maximize', weight: 15 },
-          { measure: 'spaceAreas', goal: 'target', min: 12, max: 16, weight: 8 },
-          { measure: 'dugTiles', goal: 'target', min: 2, max: 8, weight: 2 },
+          { measure: 'spaceAreas', goal: 'target', min: 12, max: 18, weight: 12 },
+          { measure: 'dugTiles', goal: 'target', min: 2, max: 12, weight: 4 },
         ],
         requirements: [{ measure: 'tasksPlaced', min: 1 }],
       },
@@ -39,9 +39,9 @@ export const terrainPresets: Preset[] = [
       fitness: {
         terms: [
           { measure: 'roomSpread', goal: 'maximize', weight: 100 },
-          { measure: 'bossDepth', goal: 'target', min: 6, max: 9, weight: 4 },
-          { measure: 'roomLoops', goal: 'target', min: 1, max: 3, weight: 3 },
-          { measure: 'lootShare', goal: 'target', min: 0.12, max: 0.25, weight: 100 },
+          { measure: 'bossDepth', goal: 'target', min: 6, max: 11, weight: 8 },
+          { measure: 'roomLoops', goal: 'target', min: 1, max: 4, weight: 8 },
+          { measure: 'lootShare', goal: 'target', min: 0.1, max: 0.3, weight: 200 },
           { measure: 'roomMonotony', goal: 'minimize', weight: 40 },
         ],
         requirements: [
