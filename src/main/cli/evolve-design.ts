@@ -4,7 +4,7 @@ import { fitnessSchema, type Requirement, type Term } from '../../shared/fitness
 import { methods } from '../../shared/methods';
 import type { Design } from '../../shared/project/design';
 import { parentsToKeep } from '../../shared/project/edits';
-import { LIBRARY_EXTENSION, PROJECT_EXTENSION, readProject } from '../../shared/project/files';
+import { PROJECT_EXTENSION, readProject } from '../../shared/project/files';
 import type { Level } from '../../shared/project/level';
 import {
   readyMadeFitnesses,
@@ -43,7 +43,7 @@ interface Source {
   design: Design;
   seed: number;
   name: string;
-  /** A library's mazes are bred from, as favourites are in the window. */
+  /** A project is evolved afresh; the mazes of any other file are bred from. */
   parents?: string[];
   saved: NamedFitness[];
   /** The maze that the source holds or shows. */
@@ -80,7 +80,7 @@ async function load(source: string): Promise<Source> {
   const [{ design, seed }] = levels;
   const kin = levels.filter((level) => level.design.method === design.method);
   const parents =
-    extension === LIBRARY_EXTENSION ? kin.map(({ genome }) => genome) : parentsToKeep(levels[0]);
+    extension === PROJECT_EXTENSION ? parentsToKeep(levels[0]) : kin.map(({ genome }) => genome);
   const project =
     extension === PROJECT_EXTENSION ? readProject(await readFileSafely(source)) : undefined;
   return {

@@ -4,6 +4,7 @@ import Route from '@lucide/svelte/icons/route';
 import Scan from '@lucide/svelte/icons/scan';
 import ZoomIn from '@lucide/svelte/icons/zoom-in';
 import ZoomOut from '@lucide/svelte/icons/zoom-out';
+import { isSideView } from '../../shared/maze/side-view';
 import { hasCells } from '../../shared/measures/measure';
 import type { Overlay, Panel } from '../editor/view.svelte';
 import type { Command } from '../extensions';
@@ -33,7 +34,8 @@ export const overlayCommands: Command[] = [
 ].map(({ icon, ...command }) => ({
   ...command,
   button: { icon, place: 'view' },
-  enabled: ({ document }) => hasCells(document.maze),
+  enabled: ({ document: { maze } }) =>
+    hasCells(maze) || (command.id === 'show:solution' && isSideView(maze)),
 }));
 
 export const cameraCommands: Command[] = [

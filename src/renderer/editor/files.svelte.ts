@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../../shared/errors';
 import { formats, importLevels, splitFileName } from '../../shared/formats';
-import type { ExportedFile, ExportRequest } from '../../shared/formats/format';
+import type { ExportedFile } from '../../shared/formats/format';
 import {
   LIBRARY_EXTENSION,
   PROJECT_EXTENSION,
@@ -50,22 +50,6 @@ export class Files {
         this.editor.host.writeFile({ path: index ? siblingOf(path, name) : path, bytes }),
       );
     }
-  }
-
-  /** Asks where, has the engine make the files, and writes them. False if the user cancels. */
-  async export(request: ExportRequest): Promise<boolean> {
-    const { name, label } = formats.get(request.format);
-    const path = await this.choose({
-      mode: 'save',
-      title: 'Export',
-      filters: [{ name: label, extensions: [name] }],
-      suggestion: `${request.baseName.replace(/[\\/:*?"<>|]/g, '-')}.${name}`,
-    });
-    if (!path) return false;
-    const { baseName } = splitFileName(path);
-    await this.write(path, await this.editor.engine.export({ ...request, baseName }));
-    this.editor.toasts.info(`Exported ${fileNameOf(path)}.`);
-    return true;
   }
 
   /** True once nothing would be lost by leaving this project. */

@@ -5,6 +5,7 @@
   import { keepSession } from '../editor/session.svelte';
   import { present } from '../extensions';
   import { leftSections } from '../left';
+  import FileDrop from '../library/FileDrop.svelte';
   import { rightSections } from '../right';
   import { stageLayers } from '../stages';
   import { bottomTabs } from '../tabs';
@@ -73,6 +74,7 @@
 {#each dialogs.stack as dialog (dialog)}
   <dialog.component {...dialog.props} />
 {/each}
+<FileDrop />
 <Toasts />
 
 <style>

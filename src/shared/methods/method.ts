@@ -46,8 +46,8 @@ export interface Method<Genome = unknown, Settings extends SettingTable = Settin
   sizesItself?: boolean;
   /** True if it can follow the field's symmetry. */
   symmetric?: boolean;
-  /** True if the text holds the designer's own rules, so that every run starts from it. */
-  keepsText?: boolean;
+  /** Where the text holds the designer's own rules: those, for a fresh run to start from. */
+  restart?(text: string): string;
   language: Language;
   /** Whether a genome's text is meant for this method, such as by its `turtle:` line. */
   claims?(text: string): boolean;

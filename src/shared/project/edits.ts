@@ -63,9 +63,10 @@ export function hasLocks(genome: string): boolean {
   return linesOf(genome).some((line) => splitLock(line).locked);
 }
 
-/** The level's own genome, if a fresh start would lose rules that the user locked or wrote. */
+/** What a fresh run starts from, so as not to lose rules that the user locked or wrote. */
 export function parentsToKeep({ design, genome }: Level): string[] | undefined {
-  return methods.get(design.method).keepsText || hasLocks(genome) ? [genome] : undefined;
+  const kept = hasLocks(genome) ? genome : methods.get(design.method).restart?.(genome);
+  return kept === undefined ? undefined : [kept];
 }
 
 /** Locks the rule on a line (from 1), or unlocks it. */

@@ -83,7 +83,7 @@
     text-align: right;
   }
   .word {
-    word-break: break-all;
+    overflow-wrap: anywhere;
     user-select: text;
   }
 </style>

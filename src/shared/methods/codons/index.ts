@@ -1,4 +1,4 @@
-import { bnfLanguage, codonWorkshop } from '../../bnf/workshop';
+import { bnfLanguage, codonWorkshop, withoutCodons } from '../../bnf/workshop';
 import { headerValue } from '../../grammar/lines';
 import { siteOf } from '../../maze/site';
 import { defineMethod } from '../method';
@@ -38,7 +38,7 @@ export const platformer = defineMethod({
     },
   },
   language: bnfLanguage(PLATFORM_VERBS),
-  keepsText: true,
+  restart: withoutCodons,
   claims: (text) => headerValue(text, 'builds') === 'platformer',
   prepare: (field, settings, seed) =>
     codonWorkshop(platformBuilder(siteOf(field), settings), field, seed),
@@ -51,7 +51,7 @@ export const floorplan = defineMethod({
   grids: ['square'],
   settings: {},
   language: bnfLanguage(FLOORPLAN_VERBS),
-  keepsText: true,
+  restart: withoutCodons,
   claims: (text) => headerValue(text, 'builds') === 'floorplan',
   prepare: (field, _settings, seed) => codonWorkshop(floorplanBuilder(siteOf(field)), field, seed),
 });

@@ -32,7 +32,7 @@ export const terrain = defineMethod({
       meaning,
     })),
   ]),
-  keepsText: true,
+  restart: (text) => text,
   claims: (text) => headerValue(text, 'rewrite') === 'terrain',
   prepare: (field, { areaSize }) => terrainWorkshop(siteOf(field), areaSize),
 });
@@ -47,7 +47,7 @@ export const dressing = defineMethod({
     { kind: 'keyword', text: 'dungeon', meaning: 'The first step: the L-system of the rooms' },
     ...rooms.language.hints.filter(({ kind }) => kind === 'symbol'),
   ]),
-  keepsText: true,
+  restart: (text) => text,
   claims: (text) => headerValue(text, 'rewrite') === 'dungeon',
   prepare: (field, settings, seed) =>
     dressingWorkshop(siteOf(field), rooms.prepare(field, settings, seed)),
