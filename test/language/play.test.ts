@@ -167,8 +167,8 @@ describe('campaigns', () => {
     }
   }, 30_000);
 
-  test('a library leaves its drawings out, and its mazes and dungeons can be won', () => {
-    const levels = ['plant', 'classic', 'dungeon'].map((name) => ({
+  test('a library leaves drawings and side views out, and its mazes and dungeons can be won', () => {
+    const levels = ['plant', 'classic', 'platformer', 'dungeon'].map((name) => ({
       ...sampleOf(presets.get(name)),
       name,
     }));

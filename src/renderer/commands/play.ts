@@ -15,11 +15,12 @@ export const playCommands: CommandSource = (editor) => {
       order: 400,
       shortcut: 'P',
       button: { icon: Gamepad, place: 'top', label: playing ? 'Edit' : 'Play' },
-      // A plant cannot be walked, but the button should still lead to a game.
-      run: () =>
-        playing
-          ? stopPlaying(editor)
-          : startPlaying(editor, maze.available(editor) ? maze : campaign),
+      run() {
+        if (playing) return stopPlaying(editor);
+        if (maze.available(editor)) return startPlaying(editor, maze);
+        editor.toasts.info(`${maze.lack}, so here is the campaign.`);
+        startPlaying(editor, campaign);
+      },
     },
     {
       id: 'play-campaign',

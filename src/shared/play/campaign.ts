@@ -1,6 +1,7 @@
 import { solutionOf } from '../maze/analysis';
 import { resizeField } from '../maze/field';
 import type { Maze } from '../maze/maze';
+import { isSideView } from '../maze/side-view';
 import { buildMaze, mazeOf, type Level } from '../project/level';
 import { designOf } from '../project/preset';
 import { presets } from '../project/presets';
@@ -55,9 +56,11 @@ function windingBy(share: number): string {
   return printGrammar({ ...paper, productions });
 }
 
-/** Whether it has a passage. Read from the stored rows, since a library may hold thousands of levels. */
+/** Whether it has passages, seen from above. It reads the stored rows: a library may be huge. */
 export const canBePlayed = (level: Level): boolean =>
-  level.maze.style !== 'drawing' && level.maze.rows.some((row) => /[^.#0]/.test(row));
+  level.maze.style !== 'drawing' &&
+  !isSideView(level.maze) &&
+  level.maze.rows.some((row) => /[^.#0]/.test(row));
 
 /** The levels that can be walked, in the order given. */
 export function campaignOf(levels: readonly Level[]): Campaign {

@@ -21,7 +21,7 @@ export const PLAY_SOURCES: readonly PlaySource[] = [
   {
     mode: 'play-maze',
     label: 'This maze',
-    lack: 'What is on screen has no passages to walk',
+    lack: 'Only a maze seen from above can be walked',
     available: ({ document }) => canBePlayed(document.level),
     campaign: ({ document }) => campaignOf([document.level]),
   },
