@@ -31,6 +31,8 @@
     return { across: across ?? '', up: up ?? '' };
   });
 
+  const someMiss = $derived(map.showcase?.entries.some(({ miss }) => miss > 0));
+
   const start = () => map.start({ ...chosen, columns: COLUMNS, rows: ROWS });
 
   function choose(axis: keyof typeof chosen, measure: string): void {
@@ -52,6 +54,7 @@
         />
       </div>
     {/each}
+    {#if someMiss}<p class="help row"><Verdict met /> Meets every requirement</p>{/if}
   {/snippet}
   {#if map.showcase}
     {@const { axes, entries } = map.showcase}
@@ -73,7 +76,7 @@
             >
               <Thumbnail of={entry} look={{ solution: view.shows('solution'), wallWidth: 0.12 }} />
             </button>
-            {#if entry.miss > 0}<span class="miss"><Verdict met={false} /></span>{/if}
+            {#if entry.miss === 0 && someMiss}<span class="met"><Verdict met /></span>{/if}
           </li>
         {/each}
       </ul>
@@ -105,7 +108,7 @@
     width: 100%;
     height: 100%;
   }
-  .miss {
+  .met {
     position: absolute;
     top: 1px;
     right: 1px;

@@ -1,6 +1,5 @@
 import type { Design } from '../../../shared/project/design';
 import { buildsAlike } from '../../../shared/project/design';
-import { parentsToKeep } from '../../../shared/project/edits';
 import { levelOf } from '../../../shared/project/level';
 import type { Candidate, RunProgress } from '../../../shared/search/progress';
 import type { Showcase } from '../../../shared/search/strategy';
@@ -10,7 +9,7 @@ import type { Job, JobNews } from '../../editor/engine';
 import { perEditor } from '../../editor/per-editor';
 import { rollSeed } from '../../editor/run.svelte';
 
-/** A search for variety. It changes nothing in the document until the user takes a maze. */
+/** A search for variety, outwards from the maze on screen. Only taking a maze changes the document. */
 export class Exploration {
   running = $state(false);
   progress = $state.raw<RunProgress>();
@@ -25,12 +24,12 @@ export class Exploration {
 
   start(settings: SettingValues = {}): void {
     const { document, engine, run } = this.editor;
-    const { design } = document;
+    const { design, genome } = document.level;
     const seed = run.lockedSeed ?? rollSeed();
     const request = {
       seed,
       design: { ...design, search: { strategy: this.strategy, settings, islands: 1 } },
-      parents: parentsToKeep(document.level),
+      parents: [genome],
     };
     this.job?.abandon();
     this.origin = { design, seed };
