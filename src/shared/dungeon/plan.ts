@@ -49,3 +49,10 @@ export function sizeFor(kind: RoomKind, settings: RoomSettings, random: Random):
 export function centreOf({ x, y, width, height }: Point & Size): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
+
+/** How many joins each room of a tree lies from its root. Parents come before their children. */
+export function depthsOf(tree: readonly { parent: number }[]): number[] {
+  const depths: number[] = [];
+  for (const { parent } of tree) depths.push(parent < 0 ? 0 : depths[parent] + 1);
+  return depths;
+}

@@ -1,3 +1,4 @@
+import { depthsOf } from '../dungeon/plan';
 import type { Mission } from './mission';
 
 /** The measures of a mission that do not depend on its map. */
@@ -11,8 +12,7 @@ export function missionFacts({ tasks, ways, goal, rounds }: Mission) {
     if (task > 0) needed.add(tasks[task].parent);
     for (const key of tasks[task].keys ?? []) needed.add(holderOf(key));
   }
-  const depths: number[] = [];
-  for (const { parent } of tasks) depths.push(parent < 0 ? 0 : depths[parent] + 1);
+  const depths = depthsOf(tasks);
   const seenFirst = locks.filter(({ parent, keys = [] }) =>
     keys.some((key) => depths[holderOf(key)] > depths[parent] + 1),
   );
@@ -20,6 +20,7 @@ export function missionFacts({ tasks, ways, goal, rounds }: Mission) {
     missionSize: tasks.length,
     missionRounds: rounds,
     missionLoops: ways.length - tasks.length + 1,
+    bosses: tasks.filter(({ kind }) => kind === 'boss').length,
     locks: locks.length,
     keys: tasks.filter(({ key }) => key !== undefined).length,
     keysPerLock: Math.max(0, ...locks.map(({ keys = [] }) => keys.length)),

@@ -15,6 +15,7 @@ function keyDetourOf(maze: Maze): number {
 
 export const missionMeasures: Measure[] = [
   fact('missionSize', 'Tasks', 'Nodes in the mission graph, of every kind.'),
+  fact('bosses', 'Bosses', 'Bosses in the mission.'),
   fact('locks', 'Locks', 'Locks in the mission.'),
   fact('keys', 'Keys', 'Keys in the mission.'),
   fact(

@@ -1,6 +1,6 @@
 import { ROOM_KINDS, type RoomKind } from '../../dungeon/kinds';
 import { nodesAcross } from '../../dungeon/lattice';
-import { sizeFor, type Plan, type PlannedRoom } from '../../dungeon/plan';
+import { depthsOf, sizeFor, type Plan, type PlannedRoom } from '../../dungeon/plan';
 import { LARGEST_SIDE, SMALLEST_SIDE, type TurtleSettings } from '../../dungeon/settings';
 import { InputError } from '../../errors';
 import { argumentOf, type Word } from '../../grammar/grammar';
@@ -124,8 +124,7 @@ export function readRooms(
 }
 
 function deepestOf(rooms: readonly WalkedRoom[]): number {
-  const depths: number[] = [];
-  for (const { parent } of rooms) depths.push(parent < 0 ? 0 : depths[parent] + 1);
+  const depths = depthsOf(rooms);
   return depths.lastIndexOf(Math.max(...depths));
 }
 

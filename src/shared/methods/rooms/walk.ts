@@ -1,16 +1,22 @@
 import type { Mason } from '../../dungeon/mason';
-import { centreOf, type Join, type Size } from '../../dungeon/plan';
+import { centreOf, depthsOf, type Join, type Size } from '../../dungeon/plan';
 import { Separator } from '../../dungeon/separation';
 import type { Point } from '../../maze/grid';
 import type { Area } from '../../maze/maze';
 import type { WalkedPlan, WalkedRoom } from './reading';
 
 const RADIANS = Math.PI / 180;
+const QUARTER_TURN = Math.PI / 2;
 /** A room that must move looks for a place from this far along its way, to stay near its parent. */
 const SHARE_OF_THE_WAY = 0.7;
+/** Shares of the field: how far the turtle looks for open ground, and how near the rim it may start. */
+const LOOK_AHEAD = 0.25;
+const START_MARGIN = 0.15;
 /** A second way in comes from a room that is at least this many joins away, and this near. */
 const SHORTEST_LOOP = 3;
 const LONGEST_SHORTCUT_NODES = 8;
+/** And its depth differs by at most this many rooms, or it would let the player skip the dungeon. */
+const MOST_ROOMS_SKIPPED = 3;
 
 /** Where a room's centre lies if it follows its parent in this direction. */
 function ahead(from: Point, parent: Size, room: WalkedRoom, heading: number): Point {
@@ -31,14 +37,38 @@ function centredStart(rooms: readonly WalkedRoom[], heading: number, field: Size
     headings.push(headings[room.parent] + room.turn * RADIANS);
     centres.push(ahead(centres[room.parent], rooms[room.parent], room, headings[centres.length]));
   }
-  const middle = (values: number[]) => (Math.min(...values) + Math.max(...values)) / 2;
+  function along(values: number[], length: number): number {
+    const start = (length - Math.min(...values) - Math.max(...values)) / 2;
+    return Math.max(START_MARGIN * length, Math.min(start, (1 - START_MARGIN) * length));
+  }
   return {
-    x: field.width / 2 - middle(centres.map(({ x }) => x)),
-    y: field.height / 2 - middle(centres.map(({ y }) => y)),
+    x: along(
+      centres.map(({ x }) => x),
+      field.width,
+    ),
+    y: along(
+      centres.map(({ y }) => y),
+      field.height,
+    ),
   };
 }
 
-/** Places the rooms in the turtle's order. It goes on in the direction that a room really took. */
+/** Of the four ways from a point, the one that leads farthest from the other rooms and the rim. */
+function emptiestWay(from: Point, boxes: readonly Area[], field: Size): number {
+  const reach = LOOK_AHEAD * Math.min(field.width, field.height);
+  const clearances = [0, 1, 2, 3].map((quarter) => {
+    const x = from.x + reach * Math.cos(quarter * QUARTER_TURN);
+    const y = from.y - reach * Math.sin(quarter * QUARTER_TURN);
+    const toRim = 2 * Math.min(x, y, field.width - x, field.height - y);
+    return boxes.reduce((least, box) => {
+      const centre = centreOf(box);
+      return Math.min(least, Math.abs(centre.x - x) + Math.abs(centre.y - y));
+    }, toRim);
+  });
+  return clearances.indexOf(Math.max(...clearances)) * QUARTER_TURN;
+}
+
+/** Places the rooms in the turtle's order. After a room that had to move, it heads for open ground. */
 export function walkRooms(
   { lattice, settings }: Mason,
   { rooms, goal, isExact }: WalkedPlan,
@@ -62,7 +92,7 @@ export function walkRooms(
     };
     const { x, y } = centreOf(separator.place(to, wanted, fallback, boxes[parent]));
     const hasMoved = Math.abs(x - wanted.x) > 1 || Math.abs(y - wanted.y) > 1;
-    headings.push(hasMoved ? Math.atan2(from.y - y, x - from.x) : intended);
+    headings.push(hasMoved ? emptiestWay({ x, y }, boxes, field) : intended);
     joins.push({ from: parent, to, needs });
   }
   rooms.forEach(({ loopAt }, to) => {
@@ -86,10 +116,12 @@ function shortcutTo(
     close = new Set(touching.flatMap(({ from, to }) => [from, to]));
   }
   const { x, y, width, height } = boxes[room];
+  const depths = depthsOf(rooms);
   let nearest: number | undefined;
   let shortest = LONGEST_SHORTCUT_NODES + 1;
   boxes.forEach((box, other) => {
     if (room === goal || other === goal || close.has(other)) return;
+    if (Math.abs(depths[other] - depths[room]) > MOST_ROOMS_SKIPPED) return;
     const gap =
       Math.max(0, box.x - x - width, x - box.x - box.width) +
       Math.max(0, box.y - y - height, y - box.y - box.height);

@@ -13,10 +13,10 @@ export const dungeonPresets: Preset[] = [
       fitness: {
         terms: [
           { measure: 'roomSpread', goal: 'maximize', weight: 100 },
-          { measure: 'bossDepth', goal: 'target', min: 10, max: 14, weight: 4 },
-          { measure: 'roomBranching', goal: 'target', min: 0.25, max: 0.4, weight: 100 },
-          { measure: 'roomLoops', goal: 'target', min: 3, max: 6, weight: 3 },
-          { measure: 'lootShare', goal: 'target', min: 0.12, max: 0.25, weight: 100 },
+          { measure: 'bossDepth', goal: 'target', min: 9, max: 15, weight: 6 },
+          { measure: 'roomBranching', goal: 'target', min: 0.25, max: 0.45, weight: 300 },
+          { measure: 'roomLoops', goal: 'target', min: 3, max: 7, weight: 5 },
+          { measure: 'lootShare', goal: 'target', min: 0.12, max: 0.25, weight: 300 },
           { measure: 'roomMonotony', goal: 'minimize', weight: 40 },
         ],
         requirements: [
@@ -27,6 +27,6 @@ export const dungeonPresets: Preset[] = [
       search: { strategy: 'steady', settings: { population: 24 }, islands: 2 },
       budget: { evaluations: 1500 },
     },
-    sample: { seed: 300, genome: DUNGEON_GRAMMAR },
+    sample: { seed: 295, genome: DUNGEON_GRAMMAR },
   },
 ];

@@ -17,14 +17,15 @@ export const missionPresets: Preset[] = [
       field: { width: 59, height: 49 },
       fitness: {
         terms: [
-          { measure: 'keyDetour', goal: 'target', min: 1.8, max: 2.6, weight: 30 },
+          { measure: 'keyDetour', goal: 'target', min: 1.8, max: 2.8, weight: 100 },
           { measure: 'locksSeenFirst', goal: 'maximize', weight: 30 },
           { measure: 'roomSpread', goal: 'maximize', weight: 60 },
-          { measure: 'optionalShare', goal: 'target', min: 0.15, max: 0.3, weight: 100 },
+          { measure: 'optionalShare', goal: 'target', min: 0.1, max: 0.3, weight: 100 },
           { measure: 'corridorShare', goal: 'minimize', weight: 100 },
           { measure: 'roomMonotony', goal: 'minimize', weight: 30 },
         ],
         requirements: [
+          { measure: 'bosses', min: 1, max: 1 },
           { measure: 'missionSize', min: 16, max: 24 },
           { measure: 'missionRounds', min: 3 },
           { measure: 'missionLoops', min: 1 },
@@ -48,11 +49,12 @@ export const missionPresets: Preset[] = [
       fitness: {
         terms: [
           { measure: 'roomSpread', goal: 'maximize', weight: 100 },
-          { measure: 'keyDetour', goal: 'target', min: 1.2, max: 1.6, weight: 30 },
+          { measure: 'keyDetour', goal: 'target', min: 1.2, max: 1.8, weight: 100 },
           { measure: 'corridorShare', goal: 'minimize', weight: 100 },
           { measure: 'roomMonotony', goal: 'minimize', weight: 40 },
         ],
         requirements: [
+          { measure: 'bosses', min: 1, max: 1 },
           { measure: 'missionSize', min: 15, max: 24 },
           { measure: 'missionRounds', min: 2 },
           { measure: 'bossDepth', min: 12 },
@@ -62,7 +64,7 @@ export const missionPresets: Preset[] = [
       budget,
       ancestor: GAUNTLET,
     },
-    sample: { seed: 424, genome: GAUNTLET },
+    sample: { seed: 994, genome: GAUNTLET },
   },
   {
     name: 'locked-maze',
@@ -80,6 +82,7 @@ export const missionPresets: Preset[] = [
           { measure: 'optionalShare', goal: 'target', min: 0.1, max: 0.3, weight: 100 },
         ],
         requirements: [
+          { measure: 'bosses', min: 1, max: 1 },
           { measure: 'missionSize', max: 18 },
           { measure: 'locks', min: 2, max: 5 },
           { measure: 'missionRounds', min: 2 },
