@@ -55,6 +55,8 @@ test.each([
   ['map', MAP.replace('width 4', 'width 99999'), /a side must have 2 to 1000/],
   ['json', '{"format":"mazewright-maze","version":2}', /newer Mazewright/],
   ['json', '{\n"a" 1}', /not valid JSON on line 2/],
+  ['txt', '\n'.repeat(300_000), /too long/],
+  ['l', 'A {\nAxiom F\n}\n'.repeat(1001), /^Line 3001.*1000 systems/],
   ['png', 'GIF89a', /not a PNG/],
 ])('a faulty .%s says where and why (%#)', async (format, text, message) => {
   await expect(read(format, text)).rejects.toThrow(message);
@@ -70,6 +72,10 @@ test('a file without a start or a goal gets a long route, and a note that says s
   const [level] = await read('txt', '.#....\n##.##.\n##.##.\n');
   expect(mazeOf(level)).toMatchObject({ start: 14, goals: [17] });
   expect(level.notes).toMatch(/no start or goal/);
+});
+
+test('a contest maze without an S starts in the south-west corner', async () => {
+  expect((await readMaze('txt', MOUSE.replace('S', ' '))).start).toBe(3);
 });
 
 test('a text with two contest mazes gives two levels', async () => {

@@ -89,6 +89,9 @@ test('every format that is both written and read has a round trip here', () => {
   expect([...covered].sort()).toEqual(both.sort());
 });
 
+test('the markers of a large PNG hide no wall', () =>
+  keeps('png', (seed) => wallMaze(seed, { width: 160, height: 6 }), { cellSize: 16 })(1));
+
 test('JSON keeps rooms, keys, locks and ground without a recipe', async () => {
   const { rooms, items, ground } = toData(dungeon());
   expect(toData(await roundTrip('json', dungeon()))).toMatchObject({ rooms, items, ground });
@@ -99,6 +102,14 @@ test.each(presets.names)('JSON reopens the %s preset as it was', async (name) =>
   const [back] = await read('json', (await write('json', level))[0].bytes);
   expect([back.genome, back.design]).toEqual([level.genome, level.design]);
   expect(essence(mazeOf(back))).toEqual(essence(mazeOf(level)));
+});
+
+test.each(presets.names)('the %s preset comes back from .lsys, or is refused', async (name) => {
+  const level = sampleOf(presets.get(name));
+  const files = await write('lsys', level).catch((error) => error);
+  if (!Array.isArray(files)) return expect(files.message).toMatch(/no grammar to write/);
+  const [back] = await read('lsys', files[0].bytes);
+  expect([back.design.method, back.maze]).toEqual([level.design.method, level.maze]);
 });
 
 test.each([

@@ -1,11 +1,11 @@
 import { solutionOf } from '../../maze/analysis';
 import type { Area } from '../../maze/maze';
-import { sceneOf } from '../../picture/draw';
 import { LIGHT_PALETTE, type Palette } from '../../picture/palette';
 import type { Look, Scene } from '../../picture/scene';
 import { mazeOf, type Level } from '../../project/level';
 import { countOf } from '../../text';
 import { greyOf } from '../parts/colours';
+import { exportSceneOf } from '../parts/export-scene';
 import type { BookOptions } from './options';
 import type { Book, Label, Page, Picture, TextWidth, Type } from './page';
 import { fitted, oneLine, wrapped } from './typesetting';
@@ -197,7 +197,7 @@ class PageSetter {
     const opened = entrances && maze.style === 'walls' ? { ...maze, entrances } : maze;
     const black = look.solution ? BLACK_KEY_PALETTE : BLACK_PALETTE;
     const palette = ink === 'black' ? black : COLOUR_PALETTE;
-    const scene = sceneOf(opened, { wallWidth, palette, ...look });
+    const scene = exportSceneOf(opened, { wallWidth, palette, ...look });
     if (ink === 'colour') return scene;
     const shapes = scene.shapes.map((shape) => ({ ...shape, colour: greyOf(shape.colour) }));
     return { ...scene, shapes };

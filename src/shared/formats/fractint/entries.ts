@@ -1,6 +1,9 @@
 import { InputError } from '../../errors';
 import { faultAt, indentOf, type SourceLine } from '../parts/source-lines';
 
+/** Each is drawn as it is read. */
+const MOST_ENTRIES = 1000;
+
 /** One `name { ... }` of a collection, in capitals and without blanks. */
 export interface Entry {
   name: string;
@@ -20,6 +23,9 @@ export function entriesOf(lines: readonly SourceLine[]): Entry[] {
     const opening = text.indexOf('{');
     if (opening >= 0) {
       if (entry) throw unclosed(entry);
+      if (entries.length === MOST_ENTRIES) {
+        throw faultAt(line, 0, `A file may hold ${MOST_ENTRIES} systems. Split it here.`);
+      }
       entry = { name: text.slice(0, opening).trim(), line, axiom: '', rules: new Map() };
       text = text.slice(opening + 1);
     }

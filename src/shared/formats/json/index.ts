@@ -9,7 +9,7 @@ import { defineFormat } from '../format';
 import { importedLevel } from '../parts/imported';
 import { DOCUMENT_FORMAT, DOCUMENT_VERSION, documentOf, documentSchema, mazeIn } from './document';
 
-const envelopeSchema = z.object({ format: z.literal(DOCUMENT_FORMAT), version: z.int().min(1) });
+const envelopeSchema = z.object({ format: z.literal(DOCUMENT_FORMAT) });
 
 export const json = defineFormat({
   name: 'json',
@@ -26,13 +26,12 @@ export const json = defineFormat({
   write: ({ levels: [level], options }) => printJson(documentOf(level, options.recipe)),
   read(bytes, baseName) {
     const content = readJson(bytes);
-    const envelope = envelopeSchema.safeParse(content);
-    if (!envelope.success) {
+    if (!envelopeSchema.safeParse(content).success) {
       throw new InputError(
         `This JSON is not a maze of ours: "format" is not "${DOCUMENT_FORMAT}".`,
       );
     }
-    if (envelope.data.version > DOCUMENT_VERSION) {
+    if (validate(z.object({ version: z.int().min(1) }), content).version > DOCUMENT_VERSION) {
       throw new InputError('This file is from a newer Mazewright. Update Mazewright to open it.');
     }
     const document = validate(documentSchema, content);

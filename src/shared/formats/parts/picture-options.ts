@@ -1,8 +1,9 @@
 import type { Maze } from '../../maze/maze';
-import { PLAIN_LOOK, sceneOf } from '../../picture/draw';
+import { PLAIN_LOOK } from '../../picture/draw';
 import { LIGHT_PALETTE, mix } from '../../picture/palette';
 import type { Look, Scene } from '../../picture/scene';
 import type { SettingTable, ValuesOf } from '../../settings';
+import { exportSceneOf } from './export-scene';
 
 export const solutionOption = {
   kind: 'flag',
@@ -71,5 +72,5 @@ export function pictureOf(
     block: wallColour,
     solution: solutionColour,
   };
-  return sceneOf(maze, { solution, markers, wallWidth, palette, ...changes });
+  return exportSceneOf(maze, { solution, markers, wallWidth, palette, ...changes });
 }

@@ -1,7 +1,11 @@
 import { InputError } from '../../errors';
 import { NO_CELL } from '../../maze/grid';
 import type { Maze } from '../../maze/maze';
-import { decodeLooseText } from '../../text';
+import { decodeLooseText, formatCount } from '../../text';
+
+/** Twice the largest field as micromouse text in UTF-16. */
+const MOST_BYTES = 32 * 2 ** 20;
+const MOST_LINES = 200_000;
 
 export interface SourceLine {
   /** From 1. */
@@ -14,14 +18,22 @@ export interface SourceLine {
 
 /** The lines that are not blank, with the spaces that word processors put in made plain. */
 export function sourceLinesOf(bytes: Uint8Array): SourceLine[] {
-  const lines = decodeLooseText(bytes)
+  if (bytes.length > MOST_BYTES) throw tooLong();
+  const texts = decodeLooseText(bytes)
     .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '')
-    .split('\n')
+    .split('\n', MOST_LINES + 1);
+  if (texts.length > MOST_LINES) throw tooLong();
+  const lines = texts
     .map((text, index) => ({ number: index + 1, text: text.trimEnd(), indent: 0 }))
     .filter(({ text }) => text);
   if (lines.length === 0) throw new InputError('The file is empty.');
   return lines;
+}
+
+function tooLong(): InputError {
+  const limits = `${MOST_BYTES / 2 ** 20} MB and ${formatCount(MOST_LINES)} lines`;
+  return new InputError(`This text is too long: the limits are ${limits}. Split it.`);
 }
 
 export function indentOf({ text }: SourceLine): number {
