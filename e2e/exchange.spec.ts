@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, test, type Editor } from './fixture';
 import { browse, card, dropFiles, expectNames, libraryFile } from './mazes';
-import { button, measure, runStatus, setBudget } from './window';
+import { followHints, result } from './playing';
+import { button, mazeView, measure, runStatus, setBudget } from './window';
 
 const MOUSE = 'o---o---o---o\n| S     |   |\no---o   o   o\n|         G |\no---o---o---o\n';
 
@@ -65,12 +66,22 @@ test('a library becomes a book and a table, and a selection numbered maps', asyn
   expect(readFileSync(join(editor.folder, 'map-1.tmx'), 'utf8')).toBe('mine');
 });
 
-test('dropped files join the library, and a bad one is named', async ({ editor }) => {
+test('dropped files join the library, can be played, and a bad one is named', async ({
+  editor,
+}) => {
   const { page } = editor;
   await dropFiles(page, { 'contest.txt': MOUSE, 'bad.txt': MOUSE.replace('G', '?') });
   await expect(page.getByText(/Cannot import bad\.txt\. Line 4, column 11/)).toBeVisible();
   await expectNames(page, ['contest']);
   await expect(measure(page, 'solutionLength')).toHaveText('3');
+
+  await button(page, 'Play').click();
+  await expect(page.getByTestId('shortest')).toHaveText('3');
+  await followHints(page);
+  await expect(result(page)).toContainText('3 steps in');
+  await page.keyboard.press('Escape');
+  await expect(mazeView(page)).toBeVisible();
+
   await page.keyboard.press('ControlOrMeta+Z');
   await expectNames(page, []);
   await expect(measure(page, 'solutionLength')).not.toHaveText('3');

@@ -4,7 +4,9 @@ import { blockTilesOf } from '../../src/shared/formats/parts/block-tiles';
 import { solutionOf } from '../../src/shared/maze/analysis';
 import { OPEN } from '../../src/shared/maze/maze';
 import { mazeOf } from '../../src/shared/project/level';
-import { essence, read, readMaze, roundTrip, wallMaze, writeText } from './support';
+import { Run } from '../../src/shared/search/run';
+import { onThisThread } from '../../tools/runs';
+import { essence, levelAround, read, readMaze, roundTrip, wallMaze, writeText } from './support';
 
 const MOUSE = 'o---o---o---o\n| S     |   |\no---o   o   o\n|         G |\no---o---o---o\n';
 const GRID = '#####\n#S..#\n###.#\n#G..#\n#####\n';
@@ -175,4 +177,19 @@ describe('Fractint collections', () => {
   ])('a fault names its line (%#)', (text, message) =>
     expect(read('l', text)).rejects.toThrow(message),
   );
+});
+
+test.each([
+  ['thin walls', 'micromouse'],
+  ['tiles', 'blocks'],
+])('evolution refines an imported maze of %s', async (_, style) => {
+  const maze = wallMaze(1, { width: 8, height: 8 });
+  const [level] = await read('txt', await writeText('txt', levelAround(maze), { style }));
+  const terms = [{ measure: 'solutionLength', goal: 'maximize', weight: 1 }];
+  const fitness = { terms, requirements: [], samples: 1 };
+  const design = { ...level.design, fitness, budget: { evaluations: 1500 } };
+  const request = { design, seed: 1, parents: [level.genome] };
+  const { best } = await new Run(request, onThisThread()).finish();
+  expect(best.score).toBeGreaterThan(solutionOf(mazeOf(level)).length - 1);
+  expect([best.maze.start, best.maze.goals]).toEqual([level.maze.start, level.maze.goals]);
 });
