@@ -21,6 +21,7 @@ async function exportTo(editor: Editor, name: string, written = name): Promise<B
 
 test('options change the preview and the file, and a PNG comes back in', async ({ editor }) => {
   const { page } = editor;
+  await expect(measure(page, 'solutionLength')).toHaveText(/\d/);
   const length = await measure(page, 'solutionLength').innerText();
   await button(page, 'Export').click();
   const picture = preview(page).getByRole('img');
