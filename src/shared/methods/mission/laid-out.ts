@@ -19,7 +19,7 @@ export const mission = defineMethod({
   settings: roomSettings({ smallest: 5, largest: 9, corridor: 4 }),
   grids: ['square'],
   language: missionLanguage,
-  keepsText: true,
+  restart: (text) => text,
   claims: (text) => OWN_WAYS.some((way) => way === headerValue(text, 'mission')),
   prepare(field, settings) {
     const mason = new Mason(field, settings);

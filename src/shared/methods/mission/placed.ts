@@ -35,7 +35,7 @@ export const placedMission = defineMethod({
     'Rules rewrite a graph of tasks, keys and locks, which is plotted on a maze that exists.',
   settings: {},
   language: missionLanguage,
-  keepsText: true,
+  restart: (text) => text,
   claims: (text) => headerValue(text, 'mission') === 'maze',
   prepare(field) {
     // Evolution changes the mission alone, so a whole run builds its maze once.
