@@ -3,7 +3,6 @@
   import { useEditor } from '../../editor/context';
   import Contents from '../../library/Contents.svelte';
   import Details from '../../library/Details.svelte';
-  import FileDrop from '../../library/FileDrop.svelte';
   import Toolbar from '../../library/Toolbar.svelte';
 
   const { view, run, dialogs } = useEditor();
@@ -31,7 +30,6 @@
 </script>
 
 <svelte:window {onkeydown} />
-<FileDrop />
 
 <section aria-label="Library">
   <Toolbar />
