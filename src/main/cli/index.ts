@@ -92,6 +92,7 @@ program
   .description('write a file in another format, by extension; {n} numbers the files')
   .argument('<in>')
   .argument('<out>')
+  .option('--mission [rules]', 'put keys and locks on the maze, by the rules in a file or by ours')
   .option(...formatOption)
   .action(convertFile);
 

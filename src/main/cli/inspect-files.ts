@@ -1,9 +1,10 @@
-import { splitFileName } from '../../shared/formats';
+import { formatFor, splitFileName } from '../../shared/formats';
 import { measureAll, measures } from '../../shared/measures';
 import { formatMeasure } from '../../shared/measures/measure';
 import { PROJECT_EXTENSION, readProject } from '../../shared/project/files';
 import { mazeOf } from '../../shared/project/level';
-import { formatFor } from '../../shared/formats';
+import { withMission } from '../../shared/project/missions';
+import { decodeText } from '../../shared/text';
 import { readFileSafely } from '../files/safe-files';
 import type { Assignment } from './assignments';
 import { Destination, readLevels } from './level-files';
@@ -30,7 +31,7 @@ export async function measureFile(path: string, { json }: { json?: boolean }): P
 export async function convertFile(
   from: string,
   to: string,
-  flags: { option?: Assignment[] },
+  flags: { option?: Assignment[]; mission?: string | true },
 ): Promise<void> {
   let levels = await readLevels(from);
   if (splitFileName(from).extension === PROJECT_EXTENSION) {
@@ -38,6 +39,11 @@ export async function convertFile(
     const { library } = readProject(await readFileSafely(from));
     const hasRoom = formatFor(to, 'write').holdsMany || to.includes('{n}');
     if (hasRoom && library.length > 0) levels = library;
+  }
+  if (flags.mission !== undefined) {
+    const rules =
+      flags.mission === true ? undefined : decodeText(await readFileSafely(flags.mission));
+    levels = levels.map((level) => withMission(level, rules));
   }
   const destination = new Destination(to, levels.length, flags.option);
   for (const level of levels) await destination.add(level);

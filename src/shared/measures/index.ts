@@ -1,13 +1,36 @@
 import type { Maze } from '../maze/maze';
 import { Table } from '../table';
 import type { Measure } from './measure';
+import { checkpointMeasures, culDeSacMeasures } from './groups/checkpoints';
+import { climberMeasures } from './groups/climbers';
+import { codonMeasures } from './groups/codons';
+import { difficultyMeasures } from './groups/difficulty';
+import { missionMeasures } from './groups/mission';
+import { mosaicMeasures } from './groups/mosaic';
+import { plantMeasures } from './groups/plant';
+import { roomMeasures } from './groups/rooms';
+import { routeMeasures } from './groups/route';
+import { spaceMeasures } from './groups/space';
+import { structureMeasures } from './groups/structure';
+import { terrainMeasures } from './groups/terrain';
+import { wordMeasures } from './groups/word';
 
-const groups = import.meta.glob<Record<string, Measure[]>>('./groups/*.ts', { eager: true });
-
-export const measures = new Table(
-  'measure',
-  Object.values(groups).flatMap((group) => Object.values(group).flat()),
-);
+export const measures = new Table('measure', [
+  ...routeMeasures,
+  ...difficultyMeasures,
+  ...missionMeasures,
+  ...roomMeasures,
+  ...plantMeasures,
+  ...structureMeasures,
+  ...culDeSacMeasures,
+  ...checkpointMeasures,
+  ...spaceMeasures,
+  ...climberMeasures,
+  ...codonMeasures,
+  ...mosaicMeasures,
+  ...terrainMeasures,
+  ...wordMeasures,
+]);
 
 export function measuresFor(maze: Maze): Measure[] {
   return measures.all.filter((measure) => measure.appliesTo(maze));

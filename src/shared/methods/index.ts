@@ -1,12 +1,38 @@
 import { Table } from '../table';
 import type { Method } from './method';
+import { carve } from './carve';
+import { chromatic } from './chromatic';
+import { platformer, floorplan } from './codons';
+import { direct } from './direct';
+import { free } from './free';
+import { grow } from './grow';
+import { heights } from './heights';
+import { mosaic } from './mosaic';
+import { negative } from './negative';
+import { passages } from './passages';
+import { positive } from './positive';
+import { rooms } from './rooms';
+import { terrain, dressing } from './terrain';
+import { trace } from './trace';
 
-const folders = import.meta.glob<Record<string, Method>>('./*/index.ts', { eager: true });
-
-export const methods = new Table(
-  'method',
-  Object.values(folders).flatMap((folder) => Object.values(folder)),
-);
+export const methods = new Table('method', [
+  carve,
+  passages,
+  trace,
+  grow,
+  rooms,
+  free,
+  chromatic,
+  platformer,
+  floorplan,
+  direct,
+  heights,
+  mosaic,
+  negative,
+  positive,
+  terrain,
+  dressing,
+]);
 
 /** The method that a genome's text names, if it names one. */
 export function methodClaiming(text: string): Method | undefined {

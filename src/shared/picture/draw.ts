@@ -1,11 +1,45 @@
 import type { Maze } from '../maze/maze';
 import { LIGHT_PALETTE } from './palette';
 import type { Layer, Look, Scene } from './scene';
+import { planFloorLayer, planWallLayer, roomNumberLayer } from './layers/floor-plan';
+import { floorLayer } from './layers/floor';
+import {
+  groundWashLayer,
+  solutionOutlineLayer,
+  markerOutlineLayer,
+} from './layers/ground-contrast';
+import { itemLayer, itemLegendLayer } from './layers/items';
+import { legendLayer } from './layers/legend';
+import { markerLayer } from './layers/markers';
+import { distanceLayer, deadEndLayer, solutionLayer } from './layers/overlays';
+import { sceneryLayer, spaceSketchLayer } from './layers/scenery';
+import { sideViewLayer } from './layers/side-view';
+import { strokeLayer } from './layers/strokes';
+import { tallRouteLayer } from './layers/tall-route';
+import { wallLayer } from './layers/walls';
 
-const files = import.meta.glob<Record<string, Layer>>('./layers/*.ts', { eager: true });
-const LAYERS = Object.values(files)
-  .flatMap((file) => Object.values(file))
-  .sort((a, b) => a.order - b.order);
+const LAYERS: readonly Layer[] = [
+  planFloorLayer,
+  planWallLayer,
+  roomNumberLayer,
+  floorLayer,
+  groundWashLayer,
+  solutionOutlineLayer,
+  markerOutlineLayer,
+  itemLayer,
+  itemLegendLayer,
+  legendLayer,
+  markerLayer,
+  distanceLayer,
+  deadEndLayer,
+  solutionLayer,
+  sceneryLayer,
+  spaceSketchLayer,
+  sideViewLayer,
+  strokeLayer,
+  tallRouteLayer,
+  wallLayer,
+].sort((a, b) => a.order - b.order);
 
 export const PLAIN_LOOK: Look = {
   palette: LIGHT_PALETTE,

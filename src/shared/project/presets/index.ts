@@ -1,15 +1,35 @@
 import { Table } from '../../table';
-import type { Preset } from '../preset';
+import { ashlockPresets } from './ashlock';
+import { classicPresets } from './classic';
+import { codonPresets } from './codons';
+import { difficultyPresets } from './difficulty';
+import { dungeonPresets } from './dungeon';
+import { exactPresets } from './exact';
+import { grownPresets } from './grown';
+import { missionPresets } from './missions';
+import { pcgBinaryPresets } from './pcg-binary';
+import { plantPresets } from './plants';
+import { quickPresets } from './quick';
+import { shapePresets } from './shapes';
+import { terrainPresets } from './terrain';
+import { thesisPresets } from './thesis';
 
 export const DEFAULT_PRESET = 'classic';
 
-const files = import.meta.glob<Record<string, Preset[]>>(['./*.ts', '!./index.ts'], {
-  eager: true,
-});
-
-export const presets = new Table(
-  'preset',
-  Object.values(files)
-    .flatMap((file) => Object.values(file).flat())
-    .sort((a, b) => Number(b.name === DEFAULT_PRESET) - Number(a.name === DEFAULT_PRESET)),
-);
+/** In the gallery's order. A method's first preset gives the design for its grammar files. */
+export const presets = new Table('preset', [
+  ...classicPresets,
+  ...exactPresets,
+  ...difficultyPresets,
+  ...shapePresets,
+  ...grownPresets,
+  ...quickPresets,
+  ...dungeonPresets,
+  ...missionPresets,
+  ...terrainPresets,
+  ...codonPresets,
+  ...plantPresets,
+  ...thesisPresets,
+  ...ashlockPresets,
+  ...pcgBinaryPresets,
+]);

@@ -1,11 +1,19 @@
 import { Table } from '../../table';
 import type { Strategy } from '../strategy';
+import { annealing } from './annealing';
+import { climb } from './climb';
+import { generational } from './generational';
+import { mapElites } from './map-elites';
+import { pareto } from './pareto';
+import { steady } from './steady';
+import { tournament } from './tournament';
 
-const files = import.meta.glob<Record<string, Strategy>>(['./*.ts', '!./index.ts'], {
-  eager: true,
-});
-
-export const strategies = new Table(
-  'search strategy',
-  Object.values(files).flatMap((file) => Object.values(file)),
-);
+export const strategies = new Table('search strategy', [
+  steady,
+  climb,
+  annealing,
+  generational,
+  tournament,
+  mapElites,
+  pareto,
+]);
