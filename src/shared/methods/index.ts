@@ -7,6 +7,7 @@ import { direct } from './direct';
 import { free } from './free';
 import { grow } from './grow';
 import { heights } from './heights';
+import { mission, placedMission } from './mission';
 import { mosaic } from './mosaic';
 import { negative } from './negative';
 import { passages } from './passages';
@@ -21,6 +22,8 @@ export const methods = new Table('method', [
   trace,
   grow,
   rooms,
+  mission,
+  placedMission,
   free,
   chromatic,
   platformer,
