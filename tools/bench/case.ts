@@ -3,6 +3,8 @@ export interface BenchCase {
   /** What one timed unit of work is. */
   label: string;
   targetSeconds?: number;
+  /** Too long to run unless it is named. */
+  onRequest?: boolean;
   /** Times the product's own code. */
   run(): Promise<Timing>;
   /** Times the same work done the plain way. It must reach the same outcome. */
@@ -14,6 +16,8 @@ export interface Timing {
   seconds: number;
   /** What the work found, in a few words. */
   outcome: string;
+  /** The peak memory, if it is not this process's. 0 where it was not measured. */
+  megabytes?: number;
 }
 
 export async function timed<Result>(work: () => Result | Promise<Result>) {

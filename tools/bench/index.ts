@@ -15,12 +15,13 @@ const ALONE_FLAG = '--alone';
 const args = process.argv.slice(2);
 
 /** Each timing gets a process of its own, so that peak memory and compiled code are its own too. */
-function timeAlone(name: string, side: 'run' | 'twin'): Timing & { megabytes: number } {
+function timeAlone(name: string, side: 'run' | 'twin'): Timing {
   const output = execFileSync(process.execPath, [process.argv[1], ALONE_FLAG, name, side]);
-  return JSON.parse(output.toString()) as Timing & { megabytes: number };
+  return JSON.parse(output.toString()) as Timing;
 }
 
 function show(seconds: number): string {
+  if (seconds === Infinity) return 'not reached';
   return seconds < 1 ? `${(seconds * 1000).toPrecision(3)} ms` : `${seconds.toFixed(2)} s`;
 }
 
@@ -29,14 +30,16 @@ function rowFor({ name, label, targetSeconds, twin }: BenchCase): string[] {
   const ours = timeAlone(name, 'run');
   const plain = twin && !args.includes('--no-twins') ? timeAlone(name, 'twin') : undefined;
   const disagrees = plain && plain.outcome !== ours.outcome;
+  // JSON turns the Infinity of a goal that was never reached into null.
+  const seconds = ours.seconds ?? Infinity;
   if (disagrees) process.exitCode = 1;
   return [
     label,
-    show(ours.seconds),
-    targetSeconds ? `${show(targetSeconds)}${ours.seconds > targetSeconds ? ' MISSED' : ''}` : '',
+    show(seconds),
+    targetSeconds ? `${show(targetSeconds)}${seconds > targetSeconds ? ' MISSED' : ''}` : '',
     plain ? show(plain.seconds) : '',
     plain ? `${(plain.seconds / ours.seconds).toFixed(1)}x` : '',
-    `${ours.megabytes} MB`,
+    ours.megabytes ? `${ours.megabytes} MB` : '',
     disagrees ? `${ours.outcome}, BUT THE TWIN: ${plain.outcome}` : ours.outcome,
   ];
 }
@@ -44,10 +47,11 @@ function rowFor({ name, label, targetSeconds, twin }: BenchCase): string[] {
 if (args[0] === ALONE_FLAG) {
   const timing = await cases.get(args[1])[args[2] === 'twin' ? 'twin' : 'run']?.();
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-  console.log(JSON.stringify({ ...timing, megabytes }));
+  console.log(JSON.stringify({ megabytes, ...timing }));
 } else {
   const names = args.filter((arg) => !arg.startsWith('--'));
-  const rows = (names.length ? names.map((name) => cases.get(name)) : cases.all).map(rowFor);
+  const usual = cases.all.filter(({ onRequest }) => !onRequest);
+  const rows = (names.length ? names.map((name) => cases.get(name)) : usual).map(rowFor);
   console.log(`\n${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}\n`);
   printTable([
     ['Case', 'Time', 'Target', 'Plain twin', 'Ratio', 'Peak memory', 'Outcome'],

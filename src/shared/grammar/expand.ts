@@ -82,20 +82,23 @@ export function growthOf(grammar: Grammar): number[][] {
 const lengthTable = new Int16Array(SYMBOL_CODES);
 let knownLengths = new Float64Array(0);
 
-/** Counted without writing the word, so an explosion is known at once. */
-export function wordLengthOf(grammar: Grammar): number {
+/** Counted without writing the word, so an explosion is known at once. Stops past `enough`. */
+export function wordLengthOf(grammar: Grammar, enough = Infinity): number {
   const slots = grammar.productions.length * grammar.iterations;
   if (knownLengths.length < slots) knownLengths = new Float64Array(slots);
   for (let slot = 0; slot < slots; slot++) knownLengths[slot] = NOT_WRITTEN;
   indexProductions(grammar, lengthTable);
-  return Math.min(grownLength(grammar.axiom, grammar.iterations, grammar), Number.MAX_VALUE);
+  return Math.min(
+    grownLength(grammar.axiom, grammar.iterations, grammar, enough),
+    Number.MAX_VALUE,
+  );
 }
 
-function grownLength(text: string, steps: number, grammar: Grammar): number {
+function grownLength(text: string, steps: number, grammar: Grammar, enough: number): number {
   if (steps === 0) return text.length;
   const { productions } = grammar;
   let length = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < text.length && length <= enough; at++) {
     const index = lengthTable[text.charCodeAt(at)];
     if (index === NO_PRODUCTION) {
       length++;
@@ -103,7 +106,7 @@ function grownLength(text: string, steps: number, grammar: Grammar): number {
     }
     const slot = (steps - 1) * productions.length + index;
     if (knownLengths[slot] === NOT_WRITTEN) {
-      knownLengths[slot] = grownLength(productions[index].successor, steps - 1, grammar);
+      knownLengths[slot] = grownLength(productions[index].successor, steps - 1, grammar, enough);
     }
     length += knownLengths[slot];
   }

@@ -95,6 +95,9 @@ export function withoutStraightPoints(points: readonly Point[]): Point[] {
     const [before, after] = [points[index - 1], points[index + 1]];
     const bend =
       (point.x - before.x) * (after.y - point.y) - (point.y - before.y) * (after.x - point.x);
-    return Math.abs(bend) > 1e-9;
+    const onward =
+      (point.x - before.x) * (after.x - point.x) + (point.y - before.y) * (after.y - point.y);
+    // A route that fetches a key turns straight back.
+    return Math.abs(bend) > 1e-9 || onward < 0;
   });
 }

@@ -12,7 +12,8 @@ import { remembered } from '../../maze/analysis';
 import { NO_CELL } from '../../maze/grid';
 import { boundsOf, traceInto, type Bounds } from './turtle';
 
-const CACHED_DRAWINGS = 2000;
+/** A few generations' worth. More would only be kept alive for the garbage collector to copy. */
+const CACHED_DRAWINGS = 250;
 
 interface Drawing {
   /** The axiom, then each used production's symbol and successor. */
@@ -25,6 +26,14 @@ interface Drawing {
   solutionLength: number;
 }
 
+const TOO_LONG: Drawing = {
+  texts: [],
+  wordLength: NaN,
+  bounds: undefined,
+  passages: -1,
+  solutionLength: NaN,
+};
+
 export function traceGauges(longestWord: number) {
   const expander = new Expander();
   const table = new Int16Array(SYMBOL_CODES);
@@ -33,10 +42,12 @@ export function traceGauges(longestWord: number) {
   let links = new Uint8Array(0);
   let queue = new Int32Array(0);
 
-  const wordOf = remembered((grammar: Grammar) => expander.expand(grammar, longestWord));
+  const wordOf = remembered((grammar: Grammar) => expander.expand(grammar, longestWord + 1));
 
   const drawingOf = remembered((grammar: Grammar): Drawing => {
     const { iterations } = grammar;
+    // One more iteration usually explodes, which a count shows sooner than the cache can.
+    if (iterations > 1 && wordLengthOf(grammar, longestWord) > longestWord) return TOO_LONG;
     const texts = [grammar.axiom];
     collectUsed(grammar, texts, table);
     const key = texts[2] ?? grammar.axiom;
@@ -47,8 +58,9 @@ export function traceGauges(longestWord: number) {
     }
     const cached = drawings[iterations];
     if (cached && sameTexts(cached.texts, texts)) return cached;
-    const wordLength = wordLengthOf(grammar);
-    const bounds = wordLength > longestWord ? undefined : boundsOf(wordOf(grammar));
+    const word = wordOf(grammar);
+    const wordLength = word.length;
+    const bounds = wordLength > longestWord ? undefined : boundsOf(word);
     return (drawings[iterations] = {
       texts,
       wordLength,
