@@ -6,6 +6,7 @@ import { blankMaze, link } from '../../src/shared/maze/maze';
 import { siteOf } from '../../src/shared/maze/site';
 import { hasSlot, wallsIn } from '../../src/shared/maze/slots';
 import { symmetriesFor } from '../../src/shared/maze/symmetry';
+import { withoutStraightPoints } from '../../src/shared/picture/geometry';
 import { buildMaze } from '../../src/shared/project/level';
 import { METHODS, recipeFor, valueOf } from './support';
 
@@ -127,4 +128,9 @@ it.each(METHODS)('braids every dead end out of a maze by %s', (method) => {
   const { design, genome } = recipeFor(method, { width: 12, height: 12 });
   const braided = buildMaze({ design: { ...design, settings: { braid: 1 } }, seed: 1, genome });
   expect([valueOf('deadEnds', braided), valueOf('regions', braided)]).toEqual([0, 1]);
+});
+
+it('keeps the point at which a line turns back', () => {
+  const there = [0, 1, 2, 1].map((x) => ({ x, y: 0 }));
+  expect(withoutStraightPoints(there).map(({ x }) => x)).toEqual([0, 2, 1]);
 });
