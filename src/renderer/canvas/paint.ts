@@ -151,16 +151,3 @@ export function* paintBitmap(
   }
   return canvas;
 }
-
-/** Paints a whole scene in the middle of a canvas of this size in CSS pixels. */
-export function* paintToFit(canvas: HTMLCanvasElement, scene: Scene, size: Size) {
-  const [width, height] = [size.width, size.height].map((side) =>
-    Math.round(side * devicePixelRatio),
-  );
-  const scale = 0.94 * Math.min(width / scene.box.width, height / scene.box.height);
-  const bitmap = yield* paintBitmap(scene, scene.box, scale);
-  Object.assign(canvas, { width, height });
-  canvas
-    .getContext('2d')
-    ?.drawImage(bitmap, (width - bitmap.width) >> 1, (height - bitmap.height) >> 1);
-}

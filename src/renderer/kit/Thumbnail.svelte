@@ -2,17 +2,25 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { MazeData } from '../../shared/maze/data';
+
   import { sceneOf } from '../../shared/picture/draw';
   import type { Look } from '../../shared/picture/scene';
   import { mazeOf } from '../../shared/project/level';
   import { inBackground } from '../canvas/background';
-  import { paintToFit } from '../canvas/paint';
+  import { closeUpOf, paintMiniature } from '../canvas/miniature';
   import { useEditor } from '../editor/context';
 
   /** A level or a candidate, or a function that builds one. */
   type Source = { maze: MazeData } | (() => { maze: MazeData });
 
-  const { of, look }: { of: Source; look?: Partial<Look> } = $props();
+  interface Props {
+    of: Source;
+    look?: Partial<Look>;
+    /** Shows a part of the level where the whole would be a blur or a thin strip. */
+    closeUp?: boolean;
+  }
+
+  const { of, look, closeUp = false }: Props = $props();
   const { view } = useEditor();
   const source = $derived(typeof of === 'function' ? of : of.maze);
   let canvas: HTMLCanvasElement;
@@ -37,7 +45,8 @@
     yield;
     const scene = sceneOf(maze, { legend: false, solution: true, ...changes });
     yield;
-    yield* paintToFit(canvas, scene, size);
+    const box = closeUp ? closeUpOf(maze, scene.box, size) : scene.box;
+    yield* paintMiniature(canvas, { ...scene, box }, size, view.palette.solution);
   }
 
   $effect(() => {

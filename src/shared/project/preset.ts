@@ -4,8 +4,10 @@ import { buildLevel, type Level } from './level';
 
 /** What the user wants to make, in the gallery's order. */
 export const PRESET_GROUPS = [
-  'Mazes to solve',
-  'Game levels',
+  'Puzzle mazes',
+  'Shapes and styles',
+  'Dungeons and quests',
+  'Platforms and caves',
   'Plants and curves',
   'From the papers',
 ] as const;
@@ -15,6 +17,8 @@ export interface Preset {
   label: string;
   summary: string;
   group: (typeof PRESET_GROUPS)[number];
+  /** Shown beside the maze at all times, to hint at the whole range. */
+  featured?: boolean;
   design: DesignInput;
   /** What the gallery and the window show before anything is evolved. */
   sample?: { genome: string; seed: number };

@@ -3,6 +3,7 @@
   import { presets } from '../../../shared/project/presets';
   import { useEditor } from '../../editor/context';
   import type { Closable } from '../../editor/dialogs.svelte';
+  import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import { matching } from '../../kit/search';
   import Thumbnail from '../../kit/Thumbnail.svelte';
@@ -17,26 +18,44 @@
   }));
   let query = $state('');
   const found = $derived(matching(listed, query));
+  const groups = $derived(
+    PRESET_GROUPS.map((title) => ({
+      title,
+      members: found.filter(({ group }) => group === title),
+    })),
+  );
+  const sections: HTMLElement[] = $state([]);
+
+  function jumpTo(section: HTMLElement): void {
+    section.scrollIntoView({ block: 'start' });
+    section.querySelector('button')?.focus({ preventScroll: true });
+  }
 </script>
 
-<Dialog title="What do you want to make?" {close} width={1100} height={860}>
-  <input
-    class="input"
-    aria-label="Search the presets"
-    placeholder="Search the presets"
-    data-autofocus
-    bind:value={query}
-    onkeydown={(event) => {
-      if (event.key !== 'Enter' || found.length === 0) return;
-      event.preventDefault();
-      close(found[0].preset);
-    }}
-  />
+<Dialog title="What do you want to make?" {close} width={1232} height={960}>
+  <div class="finder row">
+    <input
+      class="input"
+      aria-label="Search the presets"
+      placeholder="Search the presets"
+      data-autofocus
+      bind:value={query}
+      onkeydown={(event) => {
+        if (event.key !== 'Enter' || found.length === 0) return;
+        event.preventDefault();
+        close(found[0].preset);
+      }}
+    />
+    {#each groups as { title, members }, index (title)}
+      <Button tone="quiet" disabled={members.length === 0} onclick={() => jumpTo(sections[index])}>
+        {title}
+      </Button>
+    {/each}
+  </div>
   <div class="groups">
-    {#each PRESET_GROUPS as group (group)}
-      {@const members = found.filter((entry) => entry.group === group)}
-      {#if members.length > 0}
-        <h3>{group}</h3>
+    {#each groups as { title, members }, index (title)}
+      <section hidden={members.length === 0} bind:this={sections[index]}>
+        <h3>{title}</h3>
         <ul>
           {#each members as { preset, name, label, summary } (name)}
             <li>
@@ -45,41 +64,46 @@
                 aria-current={name === document.design.preset}
                 onclick={() => close(preset)}
               >
-                <span class="picture"><Thumbnail of={samplerOf(preset)} /></span>
+                <span class="picture"><Thumbnail of={samplerOf(preset)} closeUp /></span>
                 <strong>{label}</strong>
                 <span class="help">{summary}</span>
               </button>
             </li>
           {/each}
         </ul>
-      {/if}
+      </section>
     {/each}
     {#if found.length === 0}<p class="empty" role="status">No preset matches “{query}”.</p>{/if}
   </div>
 </Dialog>
 
 <style>
-  input {
+  .finder {
     flex: none;
+    flex-wrap: wrap;
+  }
+  input {
+    flex: 1 1 160px;
+    width: auto;
     height: 32px;
+    margin-right: 6px;
   }
   .groups {
     flex: 1;
     margin: 0 -18px -16px;
     padding: 0 18px 18px;
     overflow-y: auto;
+    border-top: 1px solid var(--line);
   }
   h3 {
-    margin: 14px 0 8px;
+    padding: 12px 0 8px;
+    font-size: 13.5px;
     font-weight: 600;
-  }
-  h3:first-child {
-    margin-top: 4px;
   }
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
-    gap: 12px;
+    grid-template-columns: repeat(auto-fill, minmax(180px, 1fr));
+    gap: 10px;
   }
   button {
     display: flex;
@@ -93,7 +117,7 @@
   }
   .picture {
     align-self: stretch;
-    height: 150px;
+    height: 140px;
     margin-bottom: 6px;
     padding: 4px;
     border-bottom: 1px solid var(--line);

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { PRESET_GROUPS } from '../../../shared/project/preset';
   import { presets } from '../../../shared/project/presets';
   import { useEditor } from '../../editor/context';
 
@@ -7,16 +6,17 @@
   import { tooltip } from '../../kit/tooltip';
   import { samplerOf, usePreset } from './samples';
 
-  const SHOWN = 4;
-
   const editor = useEditor();
   const current = $derived(presets.find(editor.document.design.preset ?? ''));
-  // The first of each group, so that the row hints at the whole range.
-  const leaders = PRESET_GROUPS.flatMap(
-    (name) => presets.all.find(({ group }) => group === name) ?? [],
-  );
-  const usual = [...new Set([...leaders, ...presets.all])].slice(0, SHOWN);
-  const shown = $derived(!current || usual.includes(current) ? usual : usual.with(-1, current));
+  const featured = presets.all.filter((preset) => preset.featured);
+  // The present preset takes the place of its group's tile, or else of the last.
+  const shown = $derived.by(() => {
+    if (!current) return featured;
+    return featured.with(
+      featured.findIndex(({ group }) => group === current.group),
+      current,
+    );
+  });
   const { label, summary } = $derived(current ?? editor.document.method);
 </script>
 
@@ -27,9 +27,9 @@
       aria-label={preset.label}
       aria-current={preset === current}
       onclick={() => editor.attempt(() => usePreset(editor, preset))}
-      {@attach tooltip(preset.label)}
+      {@attach tooltip(`${preset.label}: ${preset.summary}`)}
     >
-      <Thumbnail of={samplerOf(preset)} look={{ solution: false }} />
+      <Thumbnail of={samplerOf(preset)} closeUp />
     </button>
   {/each}
 </div>

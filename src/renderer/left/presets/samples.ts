@@ -15,5 +15,6 @@ export function samplerOf(preset: Preset): () => Level {
 export function usePreset({ document, run, view }: Editor, preset: Preset): void {
   run.clear();
   document.show('Use preset', samplerOf(preset)());
+  view.mode = 'edit';
   view.camera.fit();
 }

@@ -68,10 +68,10 @@ const presets: Preset[] = [
     },
   },
   {
-    group: 'Game levels',
+    group: 'Platforms and caves',
     name: 'longest-path',
-    label: 'Longest path',
-    summary: 'One corridor between two corners, as long as annealing can make it.',
+    label: 'Longest corridor',
+    summary: 'One corridor between two corners, as long as it can be made.',
     design: {
       method: 'direct',
       settings: { mutation: 'reroute', fill: 1 },
@@ -85,7 +85,7 @@ const presets: Preset[] = [
     },
   },
   {
-    group: 'Game levels',
+    group: 'Platforms and caves',
     name: 'climbers',
     label: 'Two climbers',
     summary: 'A height map: one long way round for a short climber, many ways for a tall one.',
@@ -107,7 +107,7 @@ const presets: Preset[] = [
     },
   },
   {
-    group: 'Game levels',
+    group: 'Platforms and caves',
     name: 'snap-tiles',
     label: 'Snap-together caves',
     summary: 'Six cave tiles whose openings line up, laid out as one large connected map.',

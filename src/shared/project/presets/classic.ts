@@ -4,8 +4,9 @@ export const classicPresets: Preset[] = [
   {
     name: 'classic',
     label: 'Classic maze',
-    summary: 'One winding route from corner to corner, carved by a grammar that you can edit.',
-    group: 'Mazes to solve',
+    summary: 'One winding route, carved by a few rules that you can edit.',
+    group: 'Puzzle mazes',
+    featured: true,
     design: {
       method: 'carve',
       field: { width: 30, height: 30 },

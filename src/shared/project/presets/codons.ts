@@ -35,7 +35,7 @@ export const codonPresets: Preset[] = [
     name: 'platformer',
     label: 'Platform level',
     summary: 'Hills, pits and coins seen from the side, checked to be crossable by jumping.',
-    group: 'Game levels',
+    group: 'Platforms and caves',
     design: {
       method: 'platformer',
       field: { width: 72, height: 15 },
@@ -60,8 +60,8 @@ export const codonPresets: Preset[] = [
   {
     name: 'rooms-and-corridors',
     label: 'Rooms and corridors',
-    summary: 'A maze with halls in it, planned by a short grammar and evolved numbers.',
-    group: 'Game levels',
+    summary: 'A maze with open halls in it, planned by a short grammar.',
+    group: 'Platforms and caves',
     design: {
       method: 'floorplan',
       field: { width: 20, height: 15 },

@@ -53,7 +53,7 @@ export const difficultyPresets: Preset[] = GRADES.map(
     name,
     label,
     summary,
-    group: 'Mazes to solve',
+    group: 'Puzzle mazes',
     sample: { seed: 1, genome: sample },
     design: {
       method: 'passages',

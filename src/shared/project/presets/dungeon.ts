@@ -6,7 +6,7 @@ export const dungeonPresets: Preset[] = [
     name: 'dungeon',
     label: 'Dungeon',
     summary: 'Numbered rooms and corridors from a start to a boss, ready for the table.',
-    group: 'Game levels',
+    group: 'Dungeons and quests',
     design: {
       method: 'rooms',
       field: { width: 140, height: 140 },

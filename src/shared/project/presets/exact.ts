@@ -5,8 +5,8 @@ export const exactPresets: Preset[] = [
   {
     name: 'exact',
     label: 'Exact brief',
-    summary: 'Name a solution length, dead ends or decoys, and get a maze with just those numbers.',
-    group: 'Mazes to solve',
+    summary: 'Name a solution length, dead ends or decoys, and get just those.',
+    group: 'Puzzle mazes',
     design: {
       method: 'passages',
       field: { width: 30, height: 30 },

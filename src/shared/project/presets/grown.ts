@@ -5,9 +5,8 @@ export const grownPresets: Preset[] = [
   {
     name: 'grown',
     label: 'Grown maze',
-    summary:
-      'A style of maze, not just one: every new seed grows a fresh maze from the same rules.',
-    group: 'Mazes to solve',
+    summary: 'A style, not just one maze: every seed grows a fresh one.',
+    group: 'Shapes and styles',
     sample: { genome: WINDING_GRAMMAR, seed: 1 },
     design: {
       method: 'grow',

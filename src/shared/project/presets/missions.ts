@@ -1,7 +1,7 @@
 import { GAUNTLET, LOCK_AND_KEY, LOCKED_MAZE } from '../../methods/mission/starters';
 import type { Preset } from '../preset';
 
-const group = 'Game levels';
+const group = 'Dungeons and quests';
 const search = { strategy: 'steady', settings: { population: 20 }, islands: 2 };
 const budget = { evaluations: 1500 };
 
@@ -9,8 +9,7 @@ export const missionPresets: Preset[] = [
   {
     name: 'lock-and-key',
     label: 'Lock and key',
-    summary:
-      'A mission of tasks, keys, locks and a boss, laid out as rooms. It can always be finished.',
+    summary: 'Rooms with keys, locks and a boss. It can always be finished.',
     group,
     design: {
       method: 'mission',
@@ -40,8 +39,7 @@ export const missionPresets: Preset[] = [
   {
     name: 'gauntlet',
     label: 'Gauntlet',
-    summary:
-      'One long road to the boss. The mission is turned into building instructions for a turtle.',
+    summary: 'One long road of fights and locked doors to the boss.',
     group,
     design: {
       method: 'mission',
@@ -69,8 +67,7 @@ export const missionPresets: Preset[] = [
   {
     name: 'locked-maze',
     label: 'Maze with keys',
-    summary:
-      'A mission plotted on a maze that exists: keys lie in its dead ends, and locks bar the way.',
+    summary: 'Keys lie in the dead ends, and locks bar the way.',
     group,
     design: {
       method: 'placed-mission',

@@ -42,12 +42,15 @@ const example = (grammar: string): DesignInput => ({
   ancestor: `${LEAFY}\n${grammar}\n`,
 });
 
+// The bush, shrub, weed and curve are from the grammar chapter of "Procedural Content Generation in
+// Games", and the evolved plant follows Ochoa.
 export const plantPresets: Preset[] = [
   {
     name: 'plant',
     label: 'Evolved plant',
-    summary: 'A plant bred for height, symmetry, light, stability and branching, after Ochoa.',
+    summary: 'Bred for height, symmetry, light, stability and branching.',
     group,
+    featured: true,
     design: PLANT,
     sample: {
       seed: 1,
@@ -57,29 +60,28 @@ export const plantPresets: Preset[] = [
   {
     name: 'bush',
     label: 'Bush',
-    summary:
-      'One bracketed production, from the grammar chapter of Procedural Content Generation in Games.',
+    summary: 'Dense and windswept, from a single branching rule.',
     group,
     design: example('angle: 22.5\naxiom: F\niterations: 4\nF -> FF-[-F+F+F]+[+F-F-F]'),
   },
   {
     name: 'shrub',
     label: 'Shrub',
-    summary: "The chapter's first bracketed L-system: one short production, turning by 30 degrees.",
+    summary: 'The simplest plant to start editing: one short rule.',
     group,
     design: example('angle: 30\naxiom: F\niterations: 4\nF -> F[-F]F[+F][F]'),
   },
   {
     name: 'weed',
     label: 'Weed',
-    summary: "The chapter's second bush, in which buds branch and stems only lengthen.",
+    summary: 'Two rules: buds branch, and stems only lengthen.',
     group,
     design: example('angle: 22.5\naxiom: X\niterations: 5\nX -> F-[[X]+X]+F[+FX]-X\nF -> FF'),
   },
   {
     name: 'tree',
     label: 'Tree in 3D',
-    summary: 'Arguments, chance and turns in three dimensions: every seed grows another tree.',
+    summary: 'Branches in three dimensions. Every seed grows another tree.',
     group,
     design: example(`gravity: 0.05
 tilt: 8
@@ -92,7 +94,7 @@ A(s) -> F(s)[&(32)A(s * shrink)]/(120)[&(38)A(s * shrink)]/(130)[&(24)A(s * shri
   {
     name: 'koch',
     label: 'Koch curve',
-    summary: 'A fractal from one production. Change the angle or the iterations and watch.',
+    summary: 'A fractal from one rule. Change the angle or the iterations and watch.',
     group,
     design: {
       ...PLANT,

@@ -4,9 +4,8 @@ export const quickPresets: Preset[] = [
   {
     name: 'quick',
     label: 'Quick maze',
-    summary:
-      'A textbook maze at once: Backtracker, Wilson, Kruskal or Prim. Add targets and refine.',
-    group: 'Mazes to solve',
+    summary: 'Backtracker, Wilson, Kruskal or Prim at once, ready to refine.',
+    group: 'Puzzle mazes',
     design: {
       method: 'passages',
       settings: { generator: 'backtracker' },

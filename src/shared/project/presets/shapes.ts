@@ -2,7 +2,7 @@ import type { DesignInput } from '../design';
 import type { Preset } from '../preset';
 import honeycomb from './samples/hexagon.txt?raw';
 
-const group = 'Mazes to solve';
+const group = 'Shapes and styles';
 
 /** The classic brief, with the bounds that depend on the kind of cell left to each preset. */
 function carved(field: DesignInput['field'], mostRepetition: number): DesignInput {
@@ -90,6 +90,7 @@ export const shapePresets: Preset[] = [
     label: 'Shaped maze',
     summary: 'A maze in an outline. Choose another, or make one from a picture or a word.',
     group,
+    featured: true,
     design: carved({ width: 37, height: 33, outline: 'heart' }, 0.3),
     sample: sample(
       3,

@@ -6,9 +6,9 @@ export const terrainPresets: Preset[] = [
   {
     name: 'terrain-mission',
     label: 'Terrain with a mission',
-    summary:
-      'Tile rules grow coasts, woods and villages. Keys and gates go where the land narrows.',
-    group: 'Game levels',
+    summary: 'Coasts, woods and villages, with keys and gates where the land narrows.',
+    group: 'Dungeons and quests',
+    featured: true,
     design: {
       method: 'terrain',
       field: { width: 64, height: 48 },
@@ -30,8 +30,8 @@ export const terrainPresets: Preset[] = [
   {
     name: 'dressed-dungeon',
     label: 'Ruined dungeon',
-    summary: 'A dungeon that tile rules have flooded, overgrown and filled with pillars.',
-    group: 'Game levels',
+    summary: 'A dungeon dressed with pools, moss, rubble and pillars.',
+    group: 'Dungeons and quests',
     design: {
       method: 'dressing',
       settings: { smallestRoom: 7, largestRoom: 13, corridorLength: 3 },
