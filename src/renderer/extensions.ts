@@ -18,6 +18,8 @@ export const MENUS = ['File', 'Edit', 'View', 'Maze', 'Help'] as const;
 /** Feeds the menus, the keys, the palette and the shortcut sheet. */
 export interface Command extends Extension {
   label: string;
+  /** One line on what it does, for its button's tooltip and the palette. */
+  hint?: string;
   /** Without one, it is in the palette alone. Each new hundred of `order` starts a new group. */
   menu?: (typeof MENUS)[number];
   submenu?: string;

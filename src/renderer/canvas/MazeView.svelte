@@ -5,6 +5,7 @@
   import { present } from '../extensions';
   import CommandButton from '../kit/CommandButton.svelte';
   import IconButton from '../kit/IconButton.svelte';
+  import { tooltip } from '../kit/tooltip';
   import { stageLayers } from '../stages';
   import { toolTable } from '../tools';
   import { Gestures } from './gestures.svelte';
@@ -23,9 +24,15 @@
   });
   const hint = $derived(typeof tool.hint === 'string' ? tool.hint : tool.hint(editor));
   const layers = $derived(present(stageLayers, editor));
-  const layerShapes = $derived(
-    layers.flatMap((layer) => (layer.place === 'canvas' ? layer.shapes(editor) : [])),
+  // Each layer is worked out by itself, so that zooming does not redraw the pins with the markers.
+  const drawings = $derived(
+    layers.flatMap((layer) => {
+      if (layer.place !== 'canvas') return [];
+      const shapes = $derived(layer.shapes(editor));
+      return () => shapes;
+    }),
   );
+  const layerShapes = $derived(drawings.flatMap((shapesOf) => shapesOf()));
   const switches = $derived(commands.all.filter(({ button }) => button?.place === 'view'));
   const size = $derived(`${view.maze.grid.width} × ${view.maze.grid.height}`);
   let container: HTMLDivElement;
@@ -66,6 +73,7 @@
     <div
       bind:this={container}
       class="surface"
+      data-stop
       role="application"
       tabindex="0"
       aria-label="Maze, {size}"
@@ -88,17 +96,17 @@
     ></div>
 
     <p id="maze-keys" hidden>{KEYS}</p>
-    <div class="strip floating tools" role="group" aria-label="Tools">
-      {#each tools as entry (entry.id)}
-        <IconButton
-          icon={entry.icon}
-          label={entry.label}
-          keys={commands.describe(entry.shortcut)}
-          pressed={entry === tool}
-          onclick={() => (view.tool = entry.id)}
-        />
-      {/each}
-    </div>
+    {#if tools.length > 1}<div class="strip floating tools" role="group" aria-label="Tools">
+        {#each tools as entry (entry.id)}
+          <IconButton
+            icon={entry.icon}
+            label={entry.label}
+            keys={commands.describe(entry.shortcut)}
+            pressed={entry === tool}
+            onclick={() => (view.tool = entry.id)}
+          />
+        {/each}
+      </div>{/if}
     <div class="strip floating switches" role="group" aria-label="View">
       {#each switches as { id, button, order }, index (id)}
         {#if index > 0 && Math.floor(order / 100) !== Math.floor(switches[index - 1].order / 100)}<hr
@@ -120,7 +128,7 @@
     {#if layer.place === 'below'}<layer.component />{/if}
   {/each}
   <div class="status row help">
-    <span class="grow clip">{gestures.byKeyboard ? KEYS : hint}</span>
+    <span class="grow clip" {@attach tooltip(hint)}>{gestures.byKeyboard ? KEYS : hint}</span>
     {#if gestures.latest?.spot}<span class="figure">
         {gestures.latest.spot.x}, {gestures.latest.spot.y}
       </span>{/if}

@@ -32,8 +32,8 @@ export const genomeCommands: Command[] = [
   {
     id: 'remove-unused',
     label: 'Remove Unused Rules',
-    menu,
-    order: 120,
+    menu: 'Edit',
+    order: 810,
     enabled: ({ inspector }) => inspector.unusedLines.length > 0,
     run: ({ document, inspector }) =>
       document.editText('Remove unused rules', withoutLines(document.text, inspector.unusedLines)),

@@ -11,6 +11,7 @@ export const playCommands: CommandSource = (editor) => {
     {
       id: 'play',
       label: playing ? 'Back to Editing' : 'Play',
+      hint: playing ? undefined : 'Walk this maze with the arrow keys.',
       menu,
       order: 400,
       shortcut: 'P',
@@ -25,6 +26,7 @@ export const playCommands: CommandSource = (editor) => {
     {
       id: 'play-campaign',
       label: 'Play the Campaign',
+      hint: 'Three fresh mazes of rising size.',
       menu,
       order: 410,
       run: () => startPlaying(editor, campaign),

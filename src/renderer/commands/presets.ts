@@ -7,6 +7,7 @@ export const presetCommands: Command[] = [
   {
     id: 'presets',
     label: 'Browse Presets…',
+    hint: 'Start from one of the ready-made designs.',
     menu: 'Maze',
     order: 200,
     shortcut: 'Mod+G',
@@ -18,6 +19,7 @@ export const presetCommands: Command[] = [
   ...presets.all.map((preset): Command => ({
     id: `preset:${preset.name}`,
     label: preset.label,
+    hint: preset.summary,
     submenu: 'Preset',
     order: 0,
     run: (editor) => usePreset(editor, preset),

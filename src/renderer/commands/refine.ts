@@ -3,6 +3,7 @@ import { InputError } from '../../shared/errors';
 import { Scorer } from '../../shared/fitness/scorer';
 import { withoutStrokes } from '../../shared/maze/field';
 import { GENERATORS, type GeneratorName } from '../../shared/maze/generators';
+import { hasMission } from '../../shared/mission/record';
 import { quickMaze } from '../../shared/project/quick-maze';
 import { canRefine, readyToRefine } from '../../shared/project/refine';
 import type { Editor } from '../editor/editor';
@@ -20,19 +21,26 @@ function refine({ document, run, toasts }: Editor): void {
     breakdown.score < new Scorer(fitness).perfectScore;
   if (!canImprove) return toasts.info('This maze meets every target already. Change one first.');
   run.clear();
-  document.show('Refine', ready);
-  run.start({ parents: [ready.genome], label: 'Refine' });
+  const step = Symbol();
+  document.show('Refine', ready, step);
+  run.start({ parents: [ready.genome], label: 'Refine', step });
+  if (ready.design.method !== level.design.method) {
+    toasts.info(
+      'Refine moves single walls, so this maze has left its rules. Undo brings them back.',
+    );
+  }
 }
 
 export const refineCommands: Command[] = [
   {
     id: 'refine',
     label: 'Refine',
+    hint: 'Move a few walls of a thin-wall maze, to suit the fitness better.',
     menu,
     order: 15,
     shortcut: 'Shift+R',
     button: { icon: WandSparkles, place: 'top', label: 'Refine' },
-    enabled: ({ document }) => canRefine(document.maze) && document.fault === undefined,
+    enabled: ({ document: { maze, fault } }) => canRefine(maze) && !hasMission(maze) && !fault,
     run: refine,
   },
   ...(Object.keys(GENERATORS) as GeneratorName[]).map((name, index): Command => ({

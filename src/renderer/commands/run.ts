@@ -6,6 +6,7 @@ export const evolveCommand: CommandSource = ({ run }) => [
   {
     id: 'evolve',
     label: { idle: 'Evolve', running: 'Pause', paused: 'Resume' }[run.state],
+    hint: run.active ? undefined : 'Search afresh for a maze that suits the fitness.',
     menu,
     order: 0,
     shortcut: 'Mod+Enter',
@@ -21,6 +22,7 @@ export const runCommands: Command[] = [
   {
     id: 'evolve-from-this',
     label: 'Evolve from This',
+    hint: 'Search for better mazes, starting from the one on screen.',
     menu,
     order: 10,
     shortcut: 'Mod+Shift+Enter',

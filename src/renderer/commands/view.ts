@@ -77,6 +77,32 @@ export const panelCommands = [
   toggle('bottom', 'Bottom Panel', 320, '\\'),
 ];
 
+/** Moves the focus round the elements marked `data-stop`: the panels and the maze. */
+function goToPanel(step: number): void {
+  const stops = [...document.querySelectorAll<HTMLElement>('[data-stop]')];
+  const at = stops.findIndex((stop) => stop.contains(document.activeElement));
+  stops.at((at < 0 ? Math.min(0, step) : at + step) % stops.length)?.focus();
+}
+
+export const focusCommands: Command[] = [
+  {
+    id: 'next-panel',
+    label: 'Go to the Next Panel',
+    menu,
+    order: 330,
+    shortcut: 'F6',
+    run: () => goToPanel(1),
+  },
+  {
+    id: 'previous-panel',
+    label: 'Go to the Previous Panel',
+    menu,
+    order: 340,
+    shortcut: 'Shift+F6',
+    run: () => goToPanel(-1),
+  },
+];
+
 export const themeCommands = (['system', 'light', 'dark'] as const).map(
   (theme, index): Command => ({
     id: `theme:${theme}`,

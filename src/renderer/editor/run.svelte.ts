@@ -21,6 +21,8 @@ export interface StartOptions extends Partial<Pick<RunRequest, 'parents' | 'seed
   paused?: boolean;
   /** The name of the undo step. */
   label?: string;
+  /** An edit with this merge key shares the run's undo step. */
+  step?: symbol;
 }
 
 /** The window's one run. It writes its best maze to the document until the user takes over. */
@@ -76,11 +78,17 @@ export class RunControl {
   }
 
   /** Runs the document's design. */
-  start({ parents, seed, paused = false, label = 'Evolve' }: StartOptions = {}): void {
+  start({
+    parents,
+    seed,
+    paused = false,
+    label = 'Evolve',
+    step = Symbol(),
+  }: StartOptions = {}): void {
     this.clear();
     const { design, level } = this.document;
     this.request = { design, parents, seed: seed ?? this.lockedSeed ?? rollSeed() };
-    this.step = { label, gesture: Symbol() };
+    this.step = { label, gesture: step };
     this.shown = { level, at: -Infinity };
     this.following = true;
     this.state = paused ? 'paused' : 'running';

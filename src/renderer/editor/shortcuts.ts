@@ -30,5 +30,5 @@ export function describeShortcut(shortcut: string, isMac: boolean): string {
 
 /** Whether it can be used while typing without taking a character away. */
 export function worksWhileTyping(shortcut: string): boolean {
-  return /^Mod\+|^F\d/.test(shortcut);
+  return /^Mod\+|F\d/.test(shortcut);
 }

@@ -12,6 +12,9 @@ import type { Preferences } from './preferences.svelte';
 export type Overlay = 'solution' | 'distances' | 'deadEnds';
 export type Panel = 'left' | 'right' | 'bottom';
 
+export const MARKER_IN_CELL = 0.4;
+const MARKER_PIXELS = { walls: 5.5, tiles: 7 };
+
 /** How the document is being looked at. None of this is undone or saved with the project. */
 export class View {
   tool = $state('select');
@@ -35,6 +38,11 @@ export class View {
   });
   readonly scene = $derived(this.draw(this.maze));
   readonly camera = new Camera(() => this.scene.box);
+  /** Markers outgrow their cells while those are tiny on screen, and fit them once zoomed in. */
+  readonly markerRadius = $derived.by(() => {
+    const pixels = this.maze.style === 'walls' ? MARKER_PIXELS.walls : MARKER_PIXELS.tiles;
+    return Math.max(MARKER_IN_CELL, pixels / this.camera.placement.scale);
+  });
 
   constructor(
     private readonly document: ProjectDocument,

@@ -20,6 +20,9 @@
   const command = $derived(commands.find(id));
   const label = $derived(command?.label.replace(/…$/, '') ?? '');
   const keys = $derived(commands.describe(command?.shortcut));
+  const tip = $derived(
+    [command?.hint ?? (keys && label), keys && `(${keys})`].filter(Boolean).join(' '),
+  );
   const shared = $derived({
     icon,
     disabled: !commands.isEnabled(id),
@@ -28,7 +31,7 @@
 </script>
 
 {#if command && text}
-  <Button {...shared} {tone} tip={keys && `${label} (${keys})`}>{text}</Button>
+  <Button {...shared} {tone} {tip}>{text}</Button>
 {:else if command}
   <IconButton {...shared} {label} {keys} {small} pressed={command.checked?.(editor)} />
 {/if}

@@ -1,8 +1,9 @@
 <!-- Draws any table of settings. -->
 <script lang="ts">
-  import { measures, measuresFor } from '../../shared/measures';
+  import { measures } from '../../shared/measures';
   import type { Setting, SettingTable, SettingValue, SettingValues } from '../../shared/settings';
   import { useEditor } from '../editor/context';
+  import { measureOptions, relevantMeasures } from '../editor/measure-choice';
   import Checkbox from './Checkbox.svelte';
   import Labelled from './Labelled.svelte';
   import NumberInput from './NumberInput.svelte';
@@ -18,11 +19,9 @@
   const { table, values, onchange }: Props = $props();
   const { document } = useEditor();
 
-  function measureOptions(chosen: string) {
-    const offered = measuresFor(document.maze);
-    return measures.all
-      .filter((measure) => measure.name === chosen || offered.includes(measure))
-      .map(({ name, label, group }) => ({ value: name, label, group }));
+  function optionsWith(chosen: string) {
+    const own = measures.all.filter(({ name }) => name === chosen);
+    return measureOptions([...new Set([...relevantMeasures(document.level), ...own])]);
   }
 </script>
 
@@ -56,7 +55,7 @@
         }))}
         <Select {label} value={`${value}`} {options} onchange={set} />
       {:else if setting.kind === 'measure'}
-        <Select {label} value={`${value}`} options={measureOptions(`${value}`)} onchange={set} />
+        <Select {label} value={`${value}`} options={optionsWith(`${value}`)} onchange={set} />
       {:else if setting.kind === 'colour'}
         <input
           class="input colour"

@@ -1,16 +1,18 @@
 <!-- Every measure of one maze, or of two side by side with their difference. -->
 <script lang="ts">
   import { valueOf } from '../../shared/library/query';
-  import { measures } from '../../shared/measures';
+
   import { formatMeasure, type Measure } from '../../shared/measures/measure';
-  import { mazeOf, type Level } from '../../shared/project/level';
+  import type { Level } from '../../shared/project/level';
+  import { relevantMeasures } from '../editor/measure-choice';
   import { tooltip } from '../kit/tooltip';
 
   const { levels }: { levels: readonly Level[] } = $props();
   const rows = $derived(
-    measures.all
-      .filter((measure) => levels.some((level) => measure.appliesTo(mazeOf(level))))
-      .map((measure) => ({ measure, values: levels.map((level) => valueOf(level, measure.name)) })),
+    relevantMeasures(...levels).map((measure) => ({
+      measure,
+      values: levels.map((level) => valueOf(level, measure.name)),
+    })),
   );
 
   function difference(measure: Measure, [first, second]: (number | null)[]): string {

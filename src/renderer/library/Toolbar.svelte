@@ -11,10 +11,11 @@
   import { measures } from '../../shared/measures';
   import { countOf, formatCount } from '../../shared/text';
   import { useEditor } from '../editor/context';
+  import { measureOptions, pickMeasure } from '../editor/measure-choice';
   import Button from '../kit/Button.svelte';
   import CommandButton from '../kit/CommandButton.svelte';
   import IconButton from '../kit/IconButton.svelte';
-  import Picker from '../kit/Picker.svelte';
+
   import Select from '../kit/Select.svelte';
   import Bounds from '../left/fitness/Bounds.svelte';
   import { keepOrder } from './actions';
@@ -22,12 +23,12 @@
   import { shelf } from './shelf.svelte';
 
   const editor = useEditor();
-  const { document, view, dialogs } = editor;
+  const { document, view } = editor;
   const { query } = $derived(shelf);
   const offered = $derived(measuresOffered(document.library, query));
   const orders = $derived([
     ...Object.entries(PLAIN_ORDERS).map(([value, label]) => ({ value, label })),
-    ...offered.map(({ name, label, group }) => ({ value: name, label, group })),
+    ...measureOptions(offered),
   ]);
   const tally = $derived.by(() => {
     const { library } = document;
@@ -38,12 +39,11 @@
   });
 
   async function addFilter(): Promise<void> {
-    const items = offered
-      .filter(({ name }) => !query.filters.some(({ measure }) => measure === name))
-      .map(({ name, label, group, summary }) => ({ id: name, label, group, detail: summary }));
-    const title = 'Filter by a measure';
-    const measure = await dialogs.open(Picker, { title, placeholder: 'Find a measure', items });
-    if (measure) shelf.ask({ filters: [...query.filters, { measure }] });
+    const unused = offered.filter(
+      ({ name }) => !query.filters.some(({ measure }) => measure === name),
+    );
+    const chosen = await pickMeasure(editor, 'Filter by a measure', unused);
+    if (chosen) shelf.ask({ filters: [...query.filters, { measure: chosen.name }] });
   }
 </script>
 

@@ -35,7 +35,7 @@
   const placeOf = (event: PointerEvent) => (across ? event.clientY : event.clientX);
 </script>
 
-<section class={side} aria-label={label} style:flex-basis="{size}px">
+<section class={side} aria-label={label} tabindex="-1" data-stop style:flex-basis="{size}px">
   {@render children()}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
@@ -64,6 +64,9 @@
     min-width: 0;
     min-height: 0;
     border: 0 solid var(--line);
+  }
+  section:focus-visible {
+    outline-offset: -2px;
   }
   .left {
     border-right-width: 1px;

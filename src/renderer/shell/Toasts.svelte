@@ -16,7 +16,13 @@
   }
 </script>
 
-<section popover="manual" aria-label="Messages" aria-live="polite" {@attach raise}>
+<section
+  class:low={editor.view.mode !== 'edit'}
+  popover="manual"
+  aria-label="Messages"
+  aria-live="polite"
+  {@attach raise}
+>
   {#each toasts.shown as toast (toast)}
     {@const { kind, message, action } = toast}
     <div class="toast floating row {kind}" role={kind === 'error' ? 'alert' : 'status'}>
@@ -48,6 +54,10 @@
     background: none;
     color: inherit;
     pointer-events: none;
+  }
+  /* Play and the library have their controls at the top. */
+  .low {
+    inset: auto 0 40px;
   }
   .toast {
     gap: 8px;

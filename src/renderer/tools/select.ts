@@ -2,7 +2,7 @@ import MousePointer from '@lucide/svelte/icons/mouse-pointer-2';
 import type { Field } from '../../shared/maze/field';
 import type { Point, Spot } from '../../shared/maze/grid';
 import { OPEN, type Maze } from '../../shared/maze/maze';
-import { markerRadius, markersOf, type Marker } from '../../shared/picture/markers';
+import { markersOf, type Marker } from '../../shared/picture/markers';
 import { markNear } from '../../shared/picture/trail';
 import type { Editor } from '../editor/editor';
 import type { Tool, ToolSession } from '../extensions';
@@ -28,7 +28,7 @@ function start({ view, document, inspector }: Editor): ToolSession {
   function markerAt({ x, y }: Point): Marker | undefined {
     const { maze, camera } = view;
     if (maze !== document.maze) return undefined;
-    const reach = Math.max(markerRadius(maze), GRAB_PIXELS / camera.placement.scale);
+    const reach = Math.max(view.markerRadius, GRAB_PIXELS / camera.placement.scale);
     return markersOf(maze).findLast(({ cell }) => {
       const centre = maze.grid.centre(cell);
       return Math.hypot(centre.x - x, centre.y - y) <= reach;

@@ -46,6 +46,7 @@ export const exportCommands: Command[] = [
   {
     id: 'export',
     label: 'Export…',
+    hint: 'Save a picture, a puzzle book or a map for a game.',
     menu,
     order: 350,
     shortcut: 'Mod+E',

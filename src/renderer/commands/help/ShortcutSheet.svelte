@@ -13,11 +13,27 @@
       { label: 'Move the cell cursor', shortcut: 'Arrows' },
       { label: 'Click at the cursor', shortcut: 'Enter' },
       { label: 'Drag from the cursor', shortcut: 'Shift+Arrows' },
+      { label: 'Choose another wall to pin', shortcut: 'S' },
       { label: 'Cancel a drag', shortcut: 'Esc' },
     ],
     'In the rules': [
       { label: 'Lock or unlock this rule', shortcut: 'Mod+L' },
       { label: 'Suggest symbols', shortcut: 'Ctrl+Space' },
+    ],
+    'In the library': [
+      { label: 'Open', shortcut: 'Enter' },
+      { label: 'Rename', shortcut: 'F2' },
+      { label: 'Select several', shortcut: 'Shift+Arrows' },
+      { label: 'Reorder', shortcut: 'Alt+Arrows' },
+      { label: 'Delete', shortcut: 'Del' },
+    ],
+    'In Play': [
+      { label: 'Walk', shortcut: 'Arrows or WASD' },
+      { label: 'Run to a junction', shortcut: 'Shift+Arrows' },
+      { label: 'Hint', shortcut: 'H' },
+      { label: 'Fog', shortcut: 'F' },
+      { label: 'Whole map', shortcut: 'M' },
+      { label: 'Restart', shortcut: 'R' },
     ],
   };
 
@@ -28,7 +44,7 @@
   );
 </script>
 
-<Dialog title="Keyboard shortcuts" {close} width={900}>
+<Dialog title="Keyboard shortcuts" {close} width={1140}>
   <div class="columns">
     {#each groups as { title, rows } (title)}
       <section>
@@ -36,7 +52,7 @@
         <dl>
           {#each rows as { label, shortcut }, index (index)}
             <div class="row">
-              <dt class="grow">{label}</dt>
+              <dt class="grow">{label.replace(/^(Undo|Redo) .*/, '$1')}</dt>
               <dd><kbd>{commands.describe(shortcut)}</kbd></dd>
             </div>
           {/each}
@@ -48,7 +64,7 @@
 
 <style>
   .columns {
-    columns: 3;
+    columns: 4;
     column-gap: 32px;
   }
   section {

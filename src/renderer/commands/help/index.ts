@@ -18,10 +18,11 @@ export const helpCommands: Command[] = [
       const items = commands.byMenu.flatMap(([group, members]) =>
         members
           .filter(({ id }) => id !== 'palette' && commands.isEnabled(id))
-          .map(({ id, label, submenu, shortcut }) => ({
+          .map(({ id, label, hint, submenu, shortcut }) => ({
             id,
             group,
             label: submenu ? `${submenu}: ${label}` : label,
+            detail: hint,
             aside: commands.describe(shortcut),
           })),
       );

@@ -34,6 +34,7 @@ export const libraryCommands: Command[] = [
   {
     id: 'keep',
     label: 'Keep in Library',
+    hint: 'Keep this maze in the project’s library.',
     menu: 'Maze',
     order: 300,
     shortcut: 'Mod+D',
@@ -43,6 +44,7 @@ export const libraryCommands: Command[] = [
   {
     id: 'fill-library',
     label: 'Fill Library…',
+    hint: 'Evolve many distinct mazes in one go.',
     menu: 'Maze',
     order: 301,
     enabled: ({ run }) => !run.active,
@@ -51,8 +53,8 @@ export const libraryCommands: Command[] = [
   {
     id: 'browse-library',
     label: 'Browse Library',
-    menu: 'Maze',
-    order: 302,
+    menu: 'View',
+    order: 220,
     shortcut: 'Mod+B',
     run: ({ view }) => (view.mode = view.mode === LIBRARY_MODE ? 'edit' : LIBRARY_MODE),
   },

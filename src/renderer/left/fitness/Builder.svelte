@@ -4,15 +4,16 @@
   import { requirementNear, termFor, withGoal } from '../../../shared/fitness/suggestions';
   import type { Requirement, Term } from '../../../shared/fitness/fitness';
   import { useEditor } from '../../editor/context';
+  import { pickMeasure } from '../../editor/measure-choice';
   import Button from '../../kit/Button.svelte';
   import { formatScore } from '../../kit/numbers';
   import NumberInput from '../../kit/NumberInput.svelte';
   import Select from '../../kit/Select.svelte';
   import { tooltip } from '../../kit/tooltip';
+  import { isOnTarget } from './on-target';
   import Bounds from './Bounds.svelte';
   import Entry from './Entry.svelte';
   import Formula from './Formula.svelte';
-  import { pickMeasure } from './pick-measure';
 
   const GOALS = [
     { value: 'maximize', label: 'Maximise' },
@@ -68,6 +69,7 @@
       <Entry
         name={term.measure}
         value={result?.value}
+        met={isOnTarget(term, result) || undefined}
         onremove={() => document.editFitness('Remove goal', { terms: terms.toSpliced(index, 1) })}
       >
         <div class="term">

@@ -4,16 +4,17 @@
   import { InputError } from '../../../shared/errors';
   import { Scorer } from '../../../shared/fitness/scorer';
   import { useEditor } from '../../editor/context';
+  import { pickMeasure } from '../../editor/measure-choice';
   import { orFault } from '../../editor/document.svelte';
   import IconButton from '../../kit/IconButton.svelte';
   import { formatScore } from '../../kit/numbers';
-  import { pickMeasure } from './pick-measure';
 
   const editor = useEditor();
   const { document } = editor;
   const id = $props.id();
   const stored = $derived(document.fitness.formula ?? '');
-  let typed = $derived(stored);
+  // Not derived from `stored`, or a broken formula would outlive its fitness.
+  let typed = $derived(document.fitness.formula ?? '');
   let input: HTMLInputElement;
 
   const fault = $derived.by(() => {
@@ -46,7 +47,7 @@
     aria-label="Formula"
     aria-invalid={fault !== undefined}
     aria-describedby={id}
-    placeholder="Formula, as 2 * decoys - loops"
+    placeholder="Or a formula: 2 * decoys - loops"
     spellcheck="false"
     value={typed}
     oninput={({ currentTarget }) => type(currentTarget.value)}
@@ -57,9 +58,19 @@
     </span>{/if}
   <IconButton icon={Variable} label="Insert a measure in the formula" onclick={insertMeasure} />
 </div>
-<p {id} class="note error" hidden={!fault}>{fault?.message}</p>
+<p
+  {id}
+  class="note error"
+  hidden={!fault}
+  {@attach fault && ((note) => note.scrollIntoView({ block: 'nearest' }))}
+>
+  {fault?.message}
+</p>
 
 <style>
+  p {
+    scroll-margin-bottom: 8px;
+  }
   input:not(:placeholder-shown) {
     font-family: var(--mono);
     font-size: var(--small);

@@ -3,6 +3,6 @@ import MethodSettings from './MethodSettings.svelte';
 import SearchSettings from './SearchSettings.svelte';
 
 export const settings: PanelSection[] = [
-  { id: 'method', order: 25, title: 'Method settings', component: MethodSettings, folded: true },
+  { id: 'method', order: 70, title: 'Method settings', component: MethodSettings, folded: true },
   { id: 'search', order: 80, title: 'Search settings', component: SearchSettings, folded: true },
 ];

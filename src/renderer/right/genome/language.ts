@@ -5,6 +5,22 @@ import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror
 import type { Language } from '../../../shared/methods/method';
 
 const LONGEST_HIGHLIGHTED_LINE = 4000;
+const LONGEST_UNBROKEN_WORD = 22;
+
+/** A long word starts beside its arrow, and a short one is not cut at a hyphen or inside "->". */
+function wrapped({ viewportLineBlocks, state }: EditorView) {
+  const marks = viewportLineBlocks.flatMap((block) => {
+    const { text, from } = state.doc.lineAt(block.from);
+    if (text.length > LONGEST_HIGHLIGHTED_LINE) return [];
+    return [...text.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
+      const isLong = word.length > LONGEST_UNBROKEN_WORD;
+      if (!isLong && !word.includes('-')) return [];
+      const mark = Decoration.mark({ class: isLong ? 'long-word' : 'whole-word' });
+      return mark.range(from + index, from + index + word.length);
+    });
+  });
+  return Decoration.set(marks);
+}
 
 function highlighted({ viewportLineBlocks, state }: EditorView, language: Language) {
   const marks = viewportLineBlocks.flatMap((block) => {
@@ -46,6 +62,7 @@ export function languageSupport(language: Language): Extension {
   );
   return [
     highlighter,
+    EditorView.outerDecorations.of(wrapped),
     autocompletion({ override: [(context) => completions(context, language)], icons: false }),
     EditorView.contentAttributes.of({ 'aria-label': language.title, tabindex: '0' }),
   ];

@@ -2,16 +2,17 @@
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import type { Maze } from '../../../shared/maze/maze';
-  import { measuresFor, measureValue } from '../../../shared/measures';
+  import { measureValue } from '../../../shared/measures';
   import { formatMeasure, type Measure } from '../../../shared/measures/measure';
   import { inBackground } from '../../canvas/background';
   import { useEditor } from '../../editor/context';
+  import { relevantMeasures } from '../../editor/measure-choice';
   import Checkbox from '../../kit/Checkbox.svelte';
   import { groupBy } from '../../kit/groups';
   import { tooltip } from '../../kit/tooltip';
 
   const { document, run, preferences } = useEditor();
-  const offered = $derived(measuresFor(document.maze));
+  const offered = $derived(relevantMeasures(document.level));
   const explained = $derived(preferences.get('measures.explained', false));
   const values = new SvelteMap<Measure, string>();
 

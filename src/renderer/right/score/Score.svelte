@@ -3,19 +3,22 @@
   import { measures } from '../../../shared/measures';
   import { useEditor } from '../../editor/context';
   import { formatScore } from '../../kit/numbers';
+  import { tooltip } from '../../kit/tooltip';
   import Verdict from '../../kit/Verdict.svelte';
+  import { isOnTarget } from '../../left/fitness/on-target';
 
   const { document } = useEditor();
   const { breakdown, fitness } = $derived(document);
   const parts = $derived.by(() => {
     if (breakdown instanceof InputError) return [];
-    const terms = breakdown.terms.map(({ part }, index) => ({
-      part,
+    const terms = breakdown.terms.map((result, index) => ({
+      part: result.part,
+      onTarget: isOnTarget(fitness.terms[index], result),
       label: measures.get(fitness.terms[index].measure).label,
     }));
     return breakdown.formula === null
       ? terms
-      : [...terms, { label: 'Formula', part: breakdown.formula }];
+      : [...terms, { label: 'Formula', part: breakdown.formula, onTarget: false }];
   });
   const largest = $derived(Math.max(1e-9, ...parts.map(({ part }) => Math.abs(part))));
 </script>
@@ -32,18 +35,21 @@
       <span>
         {met === total ? 'Meets every requirement' : `Meets ${met} of ${total} requirements`}
       </span>
+    {:else if parts.length === 0}<span class="muted">No goals yet. Add one under Fitness.</span>
+    {:else if parts.every(({ onTarget }) => onTarget)}<Verdict met /><span>Meets every target</span>
     {/if}
   </div>
   {#if parts.length > 0}
     <ul>
-      {#each parts as { label, part }, index (index)}
+      {#each parts as { label, part, onTarget }, index (index)}
         <li>
-          <span class="clip">{label}</span>
-          <span
-            class="bar"
-            class:negative={part < 0}
-            style:width="{(100 * Math.abs(part)) / largest}%"
-          ></span>
+          <span class="clip" {@attach tooltip(label)}>{label}</span>
+          {#if onTarget}<span class="row help figure"><Verdict met />on target</span>{:else}
+            <span
+              class="bar"
+              class:negative={part < 0}
+              style:width="{(100 * Math.abs(part)) / largest}%"
+            ></span>{/if}
           <span class="figure">{formatScore(part, true)}</span>
         </li>
       {/each}
@@ -65,7 +71,7 @@
   }
   li {
     display: grid;
-    grid-template-columns: minmax(0, 1.8fr) 1fr 52px;
+    grid-template-columns: minmax(0, 1fr) 72px 48px;
     align-items: center;
     gap: 8px;
     height: 21px;
@@ -78,7 +84,7 @@
   .negative {
     background: var(--code-turn);
   }
-  li .figure {
+  li > :last-child {
     text-align: right;
   }
 </style>

@@ -17,7 +17,10 @@
     const isResult =
       level.design === run.request?.design && level.genome === run.progress?.best.genome;
     const silent = run.ending !== 'budget' || dismissed === run.request || !isResult;
-    return silent || breakdown instanceof InputError ? [] : breakdown.shortfalls;
+    if (silent || breakdown instanceof InputError) return [];
+    // Beside a goal without an end, a target is one wish among several and may be traded away.
+    const isExactBrief = level.design.fitness.terms.every(({ goal }) => goal === 'target');
+    return isExactBrief || breakdown.miss > 0 ? breakdown.shortfalls : [];
   });
 </script>
 

@@ -14,12 +14,11 @@
     source && untrack(() => new PlaySession(source.campaign(editor), editor.preferences)),
   );
 
-  // Whoever starts a run or opens another file wants to see it.
-  const occupation = () => ({ request: editor.run.request, path: editor.files.path });
+  // Whoever starts a run, opens a file or changes the design wants to see it.
+  const occupation = () => [editor.run.request, editor.files.path, editor.document.design];
   const before = untrack(occupation);
   $effect(() => {
-    const { request, path } = occupation();
-    if (request !== before.request || path !== before.path) stopPlaying(editor);
+    if (occupation().some((part, index) => part !== before[index])) stopPlaying(editor);
   });
 </script>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { measuresFor } from '../../../shared/measures';
   import { useEditor } from '../../editor/context';
+  import { measureOptions, relevantMeasures } from '../../editor/measure-choice';
   import Select from '../../kit/Select.svelte';
   import Thumbnail from '../../kit/Thumbnail.svelte';
   import { tooltip } from '../../kit/tooltip';
@@ -12,23 +12,25 @@
 
   const COLUMNS = 7;
   const ROWS = 4;
+  const MAZE_AXES = ['solutionLength', 'deadEnds'];
   const AXIS_LABELS = { across: 'Across', up: 'Up' };
 
   const editor = useEditor();
   const { document, preferences, view } = editor;
   const map = mapOf(editor);
-  const options = $derived(
-    measuresFor(document.maze).map(({ name, label, group }) => ({ value: name, label, group })),
-  );
+  const options = $derived(measureOptions(relevantMeasures(document.level)));
+  const keyOf = (axis: string) => `map.${document.method.name}.${axis}`;
   const chosen = $derived.by(() => {
     const offered = options.map(({ value }) => value);
-    const across = [preferences.get('map.across', 'solutionLength'), ...offered].find((name) =>
-      offered.includes(name),
-    );
-    const up = [preferences.get('map.up', 'deadEnds'), ...offered].find(
-      (name) => offered.includes(name) && name !== across,
-    );
-    return { across: across ?? '', up: up ?? '' };
+    // Dead ends tell little about a dungeon or a plant, so there the goals make better axes.
+    const isMaze = MAZE_AXES.includes(offered[0]);
+    const usual = isMaze ? MAZE_AXES : document.fitness.terms.map(({ measure }) => measure);
+    const firstFor = (axis: string, taken?: string) =>
+      [preferences.get(keyOf(axis), ''), ...usual, ...offered].find(
+        (name) => offered.includes(name) && name !== taken,
+      ) ?? '';
+    const across = firstFor('across');
+    return { across, up: firstFor('up', across) };
   });
 
   const someMiss = $derived(map.showcase?.entries.some(({ miss }) => miss > 0));
@@ -36,7 +38,7 @@
   const start = () => map.start({ ...chosen, columns: COLUMNS, rows: ROWS });
 
   function choose(axis: keyof typeof chosen, measure: string): void {
-    preferences.set(`map.${axis}`, measure);
+    preferences.set(keyOf(axis), measure);
     if (map.showcase) start();
   }
 </script>

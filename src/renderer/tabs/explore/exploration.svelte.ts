@@ -20,7 +20,12 @@ export class Exploration {
   constructor(
     private readonly editor: Editor,
     private readonly strategy: string,
-  ) {}
+  ) {
+    editor.document.onChange(() => {
+      const [searched, { method, preset }] = [this.origin?.design, editor.document.design];
+      if (searched && (searched.method !== method || searched.preset !== preset)) this.clear();
+    });
+  }
 
   start(settings: SettingValues = {}): void {
     const { document, engine, run } = this.editor;
@@ -31,9 +36,8 @@ export class Exploration {
       design: { ...design, search: { strategy: this.strategy, settings, islands: 1 } },
       parents: [genome],
     };
-    this.job?.abandon();
+    this.clear();
     this.origin = { design, seed };
-    this.progress = this.showcase = undefined;
     this.running = true;
     this.job = engine.start({ type: 'start', request }, (news) => this.hear(news));
   }
@@ -50,6 +54,12 @@ export class Exploration {
       ? document.design
       : this.origin.design;
     document.show('Take alternative', levelOf({ design, seed: this.origin.seed, genome }, maze));
+  }
+
+  private clear(): void {
+    this.job?.abandon();
+    this.job = this.origin = this.progress = this.showcase = undefined;
+    this.running = false;
   }
 
   private hear(news: JobNews): void {

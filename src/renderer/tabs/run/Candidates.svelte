@@ -3,6 +3,7 @@
   import Star from '@lucide/svelte/icons/star';
   import { compareRatings } from '../../../shared/fitness/fitness';
   import type { Candidate } from '../../../shared/search/progress';
+  import { countOf } from '../../../shared/text';
   import { useEditor } from '../../editor/context';
   import IconButton from '../../kit/IconButton.svelte';
   import { formatScore } from '../../kit/numbers';
@@ -17,9 +18,12 @@
   const editor = useEditor();
   const { run, document } = editor;
   const favourites = favouritesOf(editor);
-  const latest = $derived(
-    (run.showcase?.entries ?? []).toSorted(compareRatings).slice(0, MOST_SHOWN),
-  );
+  const latest = $derived.by(() => {
+    // The showcase is sent less often than the best maze, so it may not have it yet.
+    const best = run.progress ? [run.progress.best] : [];
+    const others = run.showcase?.entries.filter(({ genome }) => genome !== best[0]?.genome) ?? [];
+    return [...best, ...others.toSorted(compareRatings)].slice(0, MOST_SHOWN);
+  });
   /** Candidates hold still under the pointer, so that a click takes the one that was seen. */
   let held = $state.raw<typeof latest>();
   const shown = $derived.by(() => {
@@ -72,8 +76,7 @@
   </ul>
   {#if favourites.all.length > 0}
     <button class="breed stack" onclick={() => favourites.breed()}>
-      <Sprout size={18} /> Breed from {favourites.all.length}
-      {favourites.all.length === 1 ? 'favourite' : 'favourites'}
+      <Sprout size={18} /> Breed from {countOf(favourites.all.length, 'favourite')}
     </button>
   {/if}
 </div>

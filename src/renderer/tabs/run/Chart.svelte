@@ -5,14 +5,25 @@
   import { useEditor } from '../../editor/context';
   import { formatScore } from '../../kit/numbers';
 
+  const WHOLE_STEPS = Array.from({ length: 12 }, (_, power) => 10 ** power).flatMap((ten) => [
+    ten,
+    2 * ten,
+    5 * ten,
+  ]);
+
   const { run, preferences } = useEditor();
   let [width, height] = $state([0, 0]);
   let pointed = $state<number>();
-  const row = $derived(run.history.at(pointed ?? -1));
+  // A first generation alone is drawn as level lines, not as stray dots.
+  const rows = $derived(
+    run.history.length === 1
+      ? [{ ...run.history[0], evaluations: 0 }, ...run.history]
+      : run.history,
+  );
+  const row = $derived(rows.at(pointed ?? -1));
   const everMissed = $derived(run.history.some(({ met }) => !met));
 
   const data = $derived.by((): UPlot.AlignedData => {
-    const rows = run.history;
     return [
       rows.map(({ evaluations }) => evaluations),
       rows.map(({ mean }) => (Number.isFinite(mean) ? mean : null)),
@@ -41,7 +52,7 @@
       stroke: token(colour),
       width,
       dash,
-      points: { show: (chart) => chart.data[0].length === 1, fill: token(colour) },
+      points: { show: false },
     });
     const options: UPlot.Options = {
       width: 1,
@@ -51,7 +62,7 @@
       cursor: { y: false, drag: { x: false }, points: { show: false } },
       scales: { x: { time: false, range: (_, __, last) => [0, last] } },
       axes: [
-        { ...axis, size: 18, space: 52, grid: { show: false } },
+        { ...axis, size: 18, space: 52, incrs: WHOLE_STEPS, grid: { show: false } },
         { ...axis, size: 34, space: 22 },
       ],
       series: [{}, line('--muted', 1), line('--warning', 2, [4, 3]), line('--accent', 2)],

@@ -1,6 +1,6 @@
 import { NO_CELL } from '../../../../shared/maze/grid';
 import { OPEN } from '../../../../shared/maze/maze';
-import { markerRadius, markerShapes, markersOf } from '../../../../shared/picture/markers';
+import { markerShapes, markersOf } from '../../../../shared/picture/markers';
 import type { Editor } from '../../../editor/editor';
 import type { ToolSession } from '../../../extensions';
 import { Stroke } from './stroke';
@@ -61,7 +61,7 @@ export function stamp(editor: Editor, kind: 'goal' | 'checkpoint'): ToolSession 
       if (held || !isFree(hovered)) return [];
       const index = maze[list].length;
       const marker = { kind, index, cell: hovered, label: kind === 'goal' ? 'G' : `${index + 1}` };
-      const shapes = markerShapes(marker, maze.grid.centre(hovered), markerRadius(maze), palette);
+      const shapes = markerShapes(marker, maze.grid.centre(hovered), view.markerRadius, palette);
       return shapes.map((shape) => ({ ...shape, opacity: 0.5 }));
     },
     cursor: () => (view.maze[list].includes(hovered) ? 'pointer' : undefined),
