@@ -87,3 +87,13 @@ test('classic meets its brief on ten seeds of ten', async () => {
     expect(values.repetition).toBeLessThanOrEqual(0.3);
   }
 });
+
+test('on a large field, trunks let classic meet its brief', async () => {
+  const field = resizeField(classic.field, 70, 55);
+  const { best } = await evolve(
+    { ...classic, field, fitness: { ...classic.fitness, terms: [] } },
+    1,
+  );
+  expect(best.miss).toBe(0);
+  expect(measureAll(mazeOf(best)).solutionLength).toBeGreaterThanOrEqual(0.2 * 70 * 55);
+});

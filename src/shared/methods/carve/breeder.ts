@@ -1,6 +1,9 @@
 import { production, usedProductions, type Grammar } from '../../grammar/grammar';
+import { remembered } from '../../maze/analysis';
+import type { Site } from '../../maze/site';
 import type { Random } from '../../search/random';
 import type { Breeder } from '../method';
+import { TRUNK, trunkMaker } from './trunk';
 
 const HEADS = ['A', 'B', 'C', 'D'];
 /** Steps are listed more than once to be drawn more often. */
@@ -8,9 +11,13 @@ export const COMMANDS = 'FFFFLLRR';
 const HEAD_CHANCE = 0.22;
 const LONGER_RUN_CHANCE = 0.35;
 const ALTERNATE_CHANCE = 0.8;
+const TRUNK_CHANCE = 0.5;
 export const MAX_ITERATIONS = 14;
 
-export function carveBreeder(longestProduction: number): Breeder<Grammar> {
+export function carveBreeder(site: Site, longestProduction: number): Breeder<Grammar> {
+  // Most workshops only ever build, so this is not made until it is needed.
+  const trunkMakerOf = remembered(trunkMaker);
+
   function randomSymbols(count: number, heads: readonly string[], random: Random): string {
     let symbols = '';
     while (symbols.length < count) {
@@ -36,15 +43,17 @@ export function carveBreeder(longestProduction: number): Breeder<Grammar> {
   }
 
   return {
-    create: (random) => ({
-      turtle: 'carve',
-      axiom: HEADS[0],
-      iterations: random.between(8, 12),
-      productions: HEADS.map((head) => {
+    create(random) {
+      const iterations = random.between(8, 12);
+      const productions = HEADS.map((head) => {
         const length = random.between(Math.ceil(longestProduction / 3), longestProduction);
         return production(head, wanderingPath(length, random));
-      }),
-    }),
+      });
+      const makeTrunk = trunkMakerOf(site);
+      const trunk = makeTrunk && random.chance(TRUNK_CHANCE) ? makeTrunk(random) : [];
+      const axiom = (trunk.length > 0 ? TRUNK : '') + HEADS[0];
+      return { turtle: 'carve', axiom, iterations, productions: [...productions, ...trunk] };
+    },
 
     mutate(grammar, random) {
       const used = usedProductions(grammar);

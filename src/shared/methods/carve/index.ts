@@ -42,7 +42,7 @@ export const carve = defineMethod({
     const { longestProduction } = settings;
     const plain = {
       ...grammarWorkshop(carveTurtle(site, settings)),
-      ...carveBreeder(longestProduction),
+      ...carveBreeder(site, longestProduction),
       gauges: carveGauges(site, settings),
     };
     const rules = { stock: [...COMMANDS], longestProduction, mostIterations: MAX_ITERATIONS };
