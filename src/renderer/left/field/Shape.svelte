@@ -15,7 +15,7 @@
 
   const editor = useEditor();
   const { document, dialogs, files } = editor;
-  const { field, maze } = $derived(document);
+  const { field, method } = $derived(document);
   const hasMask = $derived(field.mask.some((row) => row.includes(MASKED)));
   const islands = $derived(orFault(() => islandReport({ ...field, bridges: false })));
   const shapes = $derived([
@@ -64,7 +64,7 @@
     />
   </div>
 {/if}
-{#if maze.style === 'walls'}
+{#if method.symmetric}
   <Labelled label="Symmetry" help="Mirrors or turns the maze onto itself. It stays one maze.">
     <Select
       label="Symmetry"

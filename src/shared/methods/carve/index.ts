@@ -32,6 +32,7 @@ export const carve = defineMethod({
       max: 100,
     },
   },
+  symmetric: true,
   language: grammarLanguage([
     { text: 'F', meaning: 'Step forward, carving into a new cell', look: 'draw' },
     ...TURNS_AND_BRANCHES,

@@ -48,6 +48,7 @@ export const passages = defineMethod({
       max: 1,
     },
   },
+  symmetric: true,
   language: passagesLanguage,
   claims: claimsText,
   prepare(field, settings, seed) {
