@@ -5,15 +5,30 @@ export interface TextPosition {
   length?: number;
 }
 
+const LONGEST_REASON = 2000;
+/** Longer than any usual path. */
+const ENDLESS_WORD = /(\S{40})\S{220,}(\S{40})/g;
+
 /** A fault in what the user gave us. The message is one line: the cause and the way out. */
 export class InputError extends Error {
+  readonly reason: string;
+
   constructor(
-    readonly reason: string,
+    cause: string,
     readonly position?: TextPosition,
   ) {
+    const reason = oneLine(cause);
     super(position ? `Line ${position.line}, column ${position.column}: ${reason}` : reason);
     this.name = 'InputError';
+    this.reason = reason;
   }
+}
+
+/** Messages quote what the user wrote, which may be of any length and hold any character. */
+function oneLine(text: string): string {
+  const line = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').replace(ENDLESS_WORD, '$1…$2');
+  const half = LONGEST_REASON / 2;
+  return line.length > LONGEST_REASON ? `${line.slice(0, half)}…${line.slice(-half)}` : line;
 }
 
 export function messageOf(error: unknown): string {

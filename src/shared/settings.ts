@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { InputError } from './errors';
 
 /** A setting describes itself, so one form draws and one function checks them all. */
@@ -14,6 +15,11 @@ export type Setting = { label: string; help: string } & (
 export type SettingTable = Readonly<Record<string, Setting>>;
 export type SettingValue = number | string | boolean;
 export type SettingValues = Readonly<Record<string, SettingValue>>;
+
+export const settingValuesSchema = z.record(
+  z.string(),
+  z.union([z.number(), z.string(), z.boolean()]),
+);
 
 export type ValuesOf<Settings extends SettingTable> = {
   readonly [Key in keyof Settings]: Settings[Key] extends { options: infer Options }

@@ -5,7 +5,7 @@ import { methods } from '../../shared/methods';
 import type { Design } from '../../shared/project/design';
 import { parentsToKeep } from '../../shared/project/edits';
 import { PROJECT_EXTENSION, readProject } from '../../shared/project/files';
-import type { Level } from '../../shared/project/level';
+import { mazeOf, type Level } from '../../shared/project/level';
 import {
   readyMadeFitnesses,
   withFitness,
@@ -19,7 +19,7 @@ import { strategies } from '../../shared/search/strategies';
 import { Table } from '../../shared/table';
 import { readFileSafely } from '../files/safe-files';
 import { settingsFrom, type Assignment } from './assignments';
-import { fieldFrom, type FieldFlags } from './evolve-field';
+import { checkFlagsApply, fieldFrom, type FieldFlags } from './evolve-field';
 import { readLevels } from './level-files';
 
 export interface DesignFlags extends FieldFlags {
@@ -53,6 +53,7 @@ interface Source {
 /** The design that a preset or a file gives, changed as the flags say. */
 export async function designFrom(from: string, flags: DesignFlags): Promise<Source> {
   const source = await load(from);
+  checkFlagsApply(flags, () => mazeOf(source.level()));
   const field = await fieldFrom(source.design, flags);
   if (flags.refine && field !== source.design.field) {
     throw new InputError('--refine keeps the maze on its own field. Leave the field flags out.');

@@ -1,14 +1,15 @@
 import { z } from 'zod';
-import { InputError } from '../errors';
 import { fitnessSchema } from '../fitness/fitness';
 import { LIMITS } from '../limits';
 import { fieldSchema } from '../maze/field';
 import { gridKinds } from '../maze/grids';
+import { outlines } from '../maze/outlines';
+import { symmetries } from '../maze/symmetry';
 import { methods } from '../methods';
 import type { Workshop } from '../methods/method';
-import { resolveSettings } from '../settings';
-
-const settingsSchema = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
+import { prepareMethod } from '../methods/prepare';
+import { strategies } from '../search/strategies';
+import { settingValuesSchema } from '../settings';
 
 export const seedSchema = z.int().min(0).max(LIMITS.seed);
 
@@ -17,12 +18,12 @@ export const designSchema = z.object({
   /** The preset that it began as, for the window to show. */
   preset: z.string().optional(),
   method: z.string(),
-  settings: settingsSchema.default({}),
+  settings: settingValuesSchema.default({}),
   field: fieldSchema,
   fitness: fitnessSchema.prefault({}),
   search: z.object({
     strategy: z.string(),
-    settings: settingsSchema.default({}),
+    settings: settingValuesSchema.default({}),
     /** Populations that evolve side by side. Workers share them out, and never change results. */
     islands: z.int().min(1).max(64).default(1),
   }),
@@ -40,17 +41,18 @@ export const designSchema = z.object({
 export type Design = z.output<typeof designSchema>;
 export type DesignInput = z.input<typeof designSchema>;
 
+/** Throws an InputError if a design from a file names something that does not exist. */
+export function checkNames({ method, search, field }: Design): void {
+  methods.get(method);
+  strategies.get(search.strategy);
+  gridKinds.get(field.grid);
+  if (field.outline !== undefined) outlines.get(field.outline);
+  if (field.symmetry !== undefined) symmetries.get(field.symmetry);
+}
+
 /** Sets the design's method up. Throws an InputError that names the setting at fault. */
 export function workshopFor(design: Design, seed: number): Workshop<unknown> {
-  const method = methods.get(design.method);
-  const grid = gridKinds.get(design.field.grid);
-  if (method.grids && !method.grids.includes(grid.name)) {
-    throw new InputError(
-      `"${method.label}" cannot build on a ${grid.label.toLowerCase()} grid. ` +
-        `Choose the ${method.grids.join(' or ')} grid, or another method.`,
-    );
-  }
-  return method.prepare(design.field, resolveSettings(method.settings, design.settings), seed);
+  return prepareMethod(methods.get(design.method), design.field, design.settings, seed);
 }
 
 /** Whether a genome gives the same maze under both. Edits replace parts, so identity tells. */

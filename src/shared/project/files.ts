@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { InputError, messageOf } from '../errors';
 import { printJson, readJson, validate } from '../json';
-import { methods } from '../methods';
-import { strategies } from '../search/strategies';
 import { encodeText } from '../text';
+import { checkNames } from './design';
 import { mazeOf, type Level } from './level';
 import { librarySchema, projectSchema, type Project } from './project';
 
@@ -85,8 +84,7 @@ function checkLibrary(library: Level[]): void {
 
 function checkLevel(level: Level, place: string): void {
   try {
-    methods.get(level.design.method);
-    strategies.get(level.design.search.strategy);
+    checkNames(level.design);
     mazeOf(level);
   } catch (error) {
     throw new InputError(`The file is damaged at ${place}: ${messageOf(error)}`);

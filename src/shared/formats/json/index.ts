@@ -3,8 +3,8 @@ import { InputError } from '../../errors';
 import { printJson, readJson, validate } from '../../json';
 import { toData } from '../../maze/data';
 import type { Maze } from '../../maze/maze';
+import { checkNames } from '../../project/design';
 import { buildMaze, levelOf, type Level, type Recipe } from '../../project/level';
-import { strategies } from '../../search/strategies';
 import { defineFormat } from '../format';
 import { importedLevel } from '../parts/imported';
 import { DOCUMENT_FORMAT, DOCUMENT_VERSION, documentOf, documentSchema, mazeIn } from './document';
@@ -49,7 +49,7 @@ function rebuilt(recipe: Recipe, maze: Maze): Level | undefined {
     return JSON.stringify([grid, rows, start, goals, checkpoints]);
   };
   try {
-    strategies.get(recipe.design.search.strategy);
+    checkNames(recipe.design);
     const built = buildMaze(recipe);
     if (essence(built) !== essence(maze)) return undefined;
     return levelOf(recipe, toData({ ...built, ...maze, facts: built.facts }));

@@ -1,14 +1,12 @@
 // The maze that a mission is placed on, as lines of the mission's own text.
-import { z } from 'zod';
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import type { SettingValues } from '../../settings';
+import { settingValuesSchema, type SettingValues } from '../../settings';
 
 /** A line of the host's own genome. */
 export const HOST_LINE = /^\s*\| ?/;
 const HOST_HEADER = /^\s*on\s*:\s*([^\s#]*)\s*(?:seed\s+(\d+))?\s*(\{.*\})?\s*(#.*)?$/;
 const EXAMPLE = 'on: carve seed 6 {"braid":0.1}';
-const settingsSchema = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
 
 export interface Host {
   method: string;
@@ -45,7 +43,7 @@ export function splitHost(text: string): { mission: string; host: Host } {
 
 function settingsIn(json: string): SettingValues | undefined {
   try {
-    return settingsSchema.parse(JSON.parse(json));
+    return settingValuesSchema.parse(JSON.parse(json));
   } catch {
     return undefined;
   }

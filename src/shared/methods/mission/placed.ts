@@ -4,9 +4,9 @@ import type { Field } from '../../maze/field';
 import type { Maze } from '../../maze/maze';
 import { parseMission, printMission, type MissionGrammar } from '../../mission/grammar';
 import { Venue } from '../../mission/placement';
-import { resolveSettings } from '../../settings';
 import { methods } from '..';
 import { defineMethod } from '../method';
+import { prepareMethod } from '../prepare';
 import { printHost, splitHost, type Host } from './host-text';
 import { missionLanguage } from './language';
 import { LOCKED_MAZE } from './starters';
@@ -18,13 +18,7 @@ function buildHost(host: Host, field: Field, seed: number): Maze {
   if (host.method === NAME) {
     throw new InputError('A mission cannot lie on another. Name the maze under both.');
   }
-  const method = methods.get(host.method);
-  if (method.grids && !method.grids.includes(field.grid)) {
-    throw new InputError(
-      `The maze under this mission needs the ${method.grids.join(' or ')} grid.`,
-    );
-  }
-  const workshop = method.prepare(field, resolveSettings(method.settings, host.settings), seed);
+  const workshop = prepareMethod(methods.get(host.method), field, host.settings, seed);
   return workshop.build(workshop.parse(host.genome), seed);
 }
 
@@ -34,6 +28,8 @@ export const placedMission = defineMethod({
   summary:
     'Rules rewrite a graph of tasks, keys and locks, which is plotted on a maze that exists.',
   settings: {},
+  // The method of the maze under it has the last word.
+  symmetric: true,
   language: missionLanguage,
   restart: (text) => text,
   claims: (text) => headerValue(text, 'mission') === 'maze',

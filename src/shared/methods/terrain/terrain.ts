@@ -145,6 +145,7 @@ function mazeOf(land: Land, world: World | undefined, tasksAsked: number): Maze 
     start: world?.start ?? NO_CELL,
     goals: world?.goals ?? [],
     checkpoints: site.checkpoints,
+    entrances: site.field.entrances,
     ground,
     items: [...items, ...mission],
     details: { tileLooks, landscape: true },

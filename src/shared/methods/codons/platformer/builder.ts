@@ -109,7 +109,7 @@ export function platformBuilder(
 }
 
 function paint(site: Site, chunks: readonly Chunk[], record?: CallRecorder) {
-  const { grid } = site;
+  const { grid, field } = site;
   const { width, height, cellCount } = grid;
   const stuff = new Uint8Array(cellCount).fill(STUFF.earth, (height - GROUND_HEIGHT) * width);
   const hillTops = new Uint8Array(cellCount);
@@ -131,10 +131,14 @@ function paint(site: Site, chunks: readonly Chunk[], record?: CallRecorder) {
   }
   const cells = site.cells.slice();
   const footing = new Uint8Array(cellCount);
+  const ends = [
+    ...(field.start ? [site.start] : []),
+    ...(field.goals.length > 0 ? site.goals : []),
+  ];
   for (let cell = cellCount - 1; cell >= 0; cell--) {
     if (cells[cell] !== OPEN) stuff[cell] = cells[cell] === SOLID ? STUFF.earth : STUFF.air;
     else if (isSolidStuff(stuff[cell])) {
-      if (site.floors[cell]) stuff[cell] = STUFF.air;
+      if (site.floors[cell] || ends.includes(cell)) stuff[cell] = STUFF.air;
       else cells[cell] = SOLID;
     }
     const below = cell + width;
