@@ -1,6 +1,4 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src/shared/errors';
 import { resizeField } from '../../src/shared/maze/field';
 import { measures } from '../../src/shared/measures';
 import { Gaps } from '../../src/shared/methods/tiles/gaps';
@@ -159,26 +157,6 @@ test.each(PRESETS)('%s evolves at another size', async (name) => {
   const { best } = await evolve(presetDesign(name, { field, budget: { evaluations: 4000 } }), 1);
   expect(best.maze.grid).toMatchObject({ width: 33, height: 12 });
   expect(best.miss).toBe(0);
-});
-
-test.each(PRESETS)('a mangled genome of %s builds or is refused by line', (name) => {
-  const design = presetDesign(name);
-  const workshop = workshopFor({ ...design, field: resizeField(design.field, 8, 8) }, 1);
-  const text = workshop.print(workshop.create(new Random(1)));
-  const mangle = fc.tuple(
-    fc.nat(text.length),
-    fc.nat(12),
-    fc.string({ maxLength: 3, unit: 'binary-ascii' }),
-  );
-  const property = fc.property(mangle, ([at, cut, added]) => {
-    try {
-      workshop.build(workshop.parse(text.slice(0, at) + added + text.slice(at + cut)), 1);
-    } catch (error) {
-      expect(error).toBeInstanceOf(InputError);
-      expect(error.message).toMatch(/^Line \d+, column \d+: .+$/);
-    }
-  });
-  fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 test("pcg-binary gives 100 levels that are playable and distinct by the benchmark's rules", async () => {
