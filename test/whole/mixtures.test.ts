@@ -37,6 +37,8 @@ describe.each(METHOD_PRESETS)('$method', ({ method, preset }) => {
   const { design } = sample;
   const { grids, symmetric } = methods.get(method);
 
+  test('has a preset', () => expect(design.method).toBe(method));
+
   test.each(Object.keys(SHAPES))('on %s', async (name) => {
     const field = SHAPES[name](design.field);
     const outcome = await resultOrRefusal(() => evolved({ ...design, field }, 4));

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '../../src/shared/errors';
 import { methods } from '../../src/shared/methods';
-import { presets } from '../../src/shared/project/presets';
+import { firstPresetOf } from '../../src/shared/project/presets';
 
 /** The first preset of each method, so that a new method is covered by itself. */
 export const METHOD_PRESETS = methods.names.map((method) => ({
   method,
-  preset: presets.all.find(({ design }) => design.method === method),
+  preset: firstPresetOf(method),
 }));
 
 /** A file that release 0.1 saved. */

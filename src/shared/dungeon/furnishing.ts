@@ -1,10 +1,15 @@
-import { OPEN, type Area, type GroundKind, type Item, type Room } from '../maze/maze';
+import {
+  MOST_GROUND_KINDS,
+  OPEN,
+  type Area,
+  type GroundKind,
+  type Item,
+  type Room,
+} from '../maze/maze';
 import type { Site } from '../maze/site';
 import { PINNED_ROOM, type RoomKind } from './kinds';
 import type { Plan } from './plan';
 
-/** The most that a saved maze can tell apart. */
-const MOST_GROUND_KINDS = 63;
 /** How far an item stands from a marker in its room, in tiles, where the room is deep enough. */
 const CLEAR_OF_MARKER = 3;
 

@@ -4,7 +4,7 @@ import { methodClaiming, methods } from '../methods';
 import { designSchema, seedSchema } from '../project/design';
 import { buildLevel, type Level } from '../project/level';
 import { designOf } from '../project/preset';
-import { DEFAULT_PRESET, presets } from '../project/presets';
+import { firstPresetOf } from '../project/presets';
 import { decodeText } from '../text';
 import { defineFormat } from './format';
 
@@ -39,9 +39,7 @@ const isTurtleGrammar = (text: string) => headerValue(text, 'axiom') !== undefin
 
 /** Builds a grammar with the design of its method's first preset. */
 export function levelFromGrammar(text: string, name: string): Level {
-  const method = methodClaiming(text);
-  const preset =
-    presets.all.find(({ design }) => design.method === method?.name) ?? presets.get(DEFAULT_PRESET);
+  const preset = firstPresetOf(methodClaiming(text)?.name);
   const genome = text.replace(CONTEXT_LINE, '');
   const { seed = 1, ...context } = contextIn(text) ?? {};
   return buildLevel({ ...designOf(preset), ...context, ancestor: genome }, seed, genome, name);

@@ -3,7 +3,7 @@ import { argumentOf, type Grammar, type Word } from './grammar';
 import type { TracedWord } from './origins';
 import type { Recorder } from './turtle';
 
-const PREVIEW_CHARACTERS = 240;
+export const PREVIEW_CHARACTERS = 240;
 
 /** The word as it would be typed, cut with an ellipsis after about this many characters. */
 export function printWord(word: Word, longest = PREVIEW_CHARACTERS): string {

@@ -1,5 +1,5 @@
 import { NO_CELL } from './grid';
-import type { Maze } from './maze';
+import { OPEN, type Maze } from './maze';
 
 export const UNREACHED = -1;
 
@@ -47,6 +47,19 @@ export class Flood {
     }
     this.reached = tail;
     return this;
+  }
+
+  /** The cells of the largest group of joined open cells, from its first cell outwards. */
+  largestRegion(maze: Pick<Maze, 'grid' | 'links' | 'cells'>): Int32Array {
+    const { cells } = maze;
+    let [from, to] = [0, 0];
+    this.fill(maze, NO_CELL);
+    for (let cell = 0; cell < cells.length; cell++) {
+      if (cells[cell] !== OPEN || this.distances[cell] !== UNREACHED) continue;
+      const before = this.reached;
+      if (this.extend(maze, cell).reached - before > to - from) [from, to] = [before, this.reached];
+    }
+    return this.order.subarray(from, to);
   }
 
   /** The nearest reached cell among these, or NO_CELL. */

@@ -15,6 +15,9 @@ export interface GroundKind {
   colour: string;
 }
 
+/** A saved maze has one base-64 digit for each cell's ground. */
+export const MOST_GROUND_KINDS = 63;
+
 /** A rectangle of cells. */
 export interface Area extends Spot {
   width: number;

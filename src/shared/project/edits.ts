@@ -7,7 +7,7 @@ import { Random } from '../search/random';
 import { buildsAlike, designSchema, workshopFor, type Design } from './design';
 import { buildLevel, mazeOf, type Level } from './level';
 import { designOf } from './preset';
-import { presets } from './presets';
+import { firstPresetOf } from './presets';
 
 function rebuilt(level: Level, changes: Partial<Level>): Level {
   const changed = { ...level, ...changes };
@@ -52,9 +52,8 @@ export function methodFor(design: Design, text: string): Method {
 export function withGenome(level: Level, genome: string): Level {
   const method = methodFor(level.design, genome);
   if (method.name === level.design.method) return rebuilt(level, { genome });
-  const preset = presets.all.find(({ design }) => design.method === method.name);
   const { field, fitness, search, budget } = level.design;
-  const settings = preset ? designOf(preset).settings : {};
+  const { settings } = designOf(firstPresetOf(method.name));
   const design = { method: method.name, settings, field, fitness, search, budget };
   return rebuilt(level, { genome, design });
 }

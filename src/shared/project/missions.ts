@@ -10,7 +10,7 @@ import { missionIn } from '../mission/record';
 import type { Design } from './design';
 import { buildLevel, mazeOf, type Level } from './level';
 import { designOf } from './preset';
-import { presets } from './presets';
+import { firstPresetOf, presets } from './presets';
 
 const PLACED_PRESET = 'locked-maze';
 
@@ -60,9 +60,7 @@ export function withMission(level: Level, rules?: string): Level {
 /** The maze under a placed mission, with the fitness and search of its method's first preset. */
 export function withoutMission(level: Level): Level {
   const { method, settings, seed = level.seed, genome } = hostOf(level);
-  const { name } = methods.get(method);
-  const preset = presets.all.find(({ design }) => design.method === name);
-  const design = { ...(preset ? designOf(preset) : level.design), method, settings };
+  const design = { ...designOf(firstPresetOf(method)), method, settings };
   return remade(level, design, seed, genome.replace(/^\n+/, ''));
 }
 

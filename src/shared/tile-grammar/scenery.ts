@@ -1,15 +1,12 @@
 // From a board to the parts of a Maze.
 import { InputError } from '../errors';
 import type { Grid } from '../maze/grid';
-import { OPEN, OUTSIDE, SOLID, type Item, type Maze } from '../maze/maze';
+import { MOST_GROUND_KINDS, OPEN, OUTSIDE, SOLID, type Item, type Maze } from '../maze/maze';
 import type { Site } from '../maze/site';
 import type { InspectedRule, TrailMark } from '../methods/method';
 import { NO_AUTHOR, type Board } from './board';
 import type { Script } from './script';
 import { labelOf } from './tiles';
-
-/** Saved ground has one base-64 digit a cell. */
-const MOST_GROUND_KINDS = 63;
 
 export function cellsOf(board: Board, field: Uint8Array): Uint8Array {
   const cells = new Uint8Array(field.length);

@@ -5,6 +5,8 @@ import type { MapRow, Script } from './script';
 
 type Edit = readonly [Piece, string];
 
+/** The share of mutations that change a rule's weight instead of the map or the plan. */
+export const WEIGHT_CHANGE_CHANCE = 0.05;
 const NUDGES = [0.8, 1.25];
 const SWAP_CHANCE = 0.5;
 

@@ -6,7 +6,7 @@ import { fromData, mazeDataSchema, toData } from '../../maze/data';
 import { spotSchema } from '../../maze/field';
 import { NO_CELL, type Spot } from '../../maze/grid';
 import { gridOf } from '../../maze/grids';
-import { joinedTo, OPEN, OUTSIDE, SOLID, type Maze } from '../../maze/maze';
+import { joinedTo, MOST_GROUND_KINDS, OPEN, OUTSIDE, SOLID, type Maze } from '../../maze/maze';
 import { measureAll } from '../../measures';
 import { levelSchema, mazeOf, type Level } from '../../project/level';
 import { blockTilesOf, refuseAllButSquares, tileRows } from '../parts/block-tiles';
@@ -31,7 +31,10 @@ export const documentSchema = levelSchema.pick({ name: true, tags: true, notes: 
   checkpoints: z.array(spotSchema).default([]),
   entrances: data.entrances,
   ground: z
-    .object({ kinds: data.ground.unwrap().shape.kinds.max(63), cells: z.array(z.int().min(0)) })
+    .object({
+      kinds: data.ground.unwrap().shape.kinds.max(MOST_GROUND_KINDS),
+      cells: z.array(z.int().min(0)),
+    })
     .optional(),
   rooms: data.rooms,
   items: z.array(item).optional(),

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import { Flood, UNREACHED } from '../../maze/flood';
+import { Flood } from '../../maze/flood';
 import { NO_CELL, type Grid } from '../../maze/grid';
 import { gridOf } from '../../maze/grids';
 import { square } from '../../maze/grids/square';
@@ -60,21 +60,9 @@ function withEnds(maze: Maze): Maze {
     return maze.goals.length > 0 ? maze : { ...maze, goals: [farthestFrom(maze.start)] };
   }
   if (maze.goals.length > 0) return { ...maze, start: farthestFrom(maze.goals[0]) };
-  const oneEnd = farthestFrom(largestRegionOf(maze)[0]);
+  const oneEnd = farthestFrom(new Flood().largestRegion(maze)[0]);
   const [start, goal] = [oneEnd, farthestFrom(oneEnd)].sort((a, b) => a - b);
   return { ...maze, start, goals: [goal] };
-}
-
-export function largestRegionOf(maze: Maze): Int32Array {
-  const flood = new Flood().fill(maze, NO_CELL);
-  let largest = flood.order.subarray(0, 0);
-  maze.cells.forEach((state, cell) => {
-    if (state !== OPEN || flood.distances[cell] !== UNREACHED) return;
-    const from = flood.reached;
-    const to = flood.extend(maze, cell).reached;
-    if (to - from > largest.length) largest = flood.order.subarray(from, to);
-  });
-  return largest;
 }
 
 /** Where nothing is marked, the first gap in the outer wall is the start and the others are goals. */

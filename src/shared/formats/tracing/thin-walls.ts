@@ -1,7 +1,8 @@
+import { Flood } from '../../maze/flood';
 import { NO_CELL } from '../../maze/grid';
 import { STEP_X, STEP_Y } from '../../maze/grids/square';
 import { blankMaze, link, OPEN, OUTSIDE, type Maze } from '../../maze/maze';
-import { largestRegionOf, squareGridOf } from '../parts/imported';
+import { squareGridOf } from '../parts/imported';
 import type { Bitmap } from './bitmap';
 import { between, cellArea, type Lattice } from './lattice';
 
@@ -78,7 +79,7 @@ function hasWall(bitmap: Bitmap, lattice: Lattice, x: number, y: number, side: n
 /** A notch in the outline, one cell wide, looks like an entrance to a tiny maze of its own. */
 function withoutNotches(maze: Maze, gaps: number[]): { maze: Maze; gaps: number[] } {
   const { grid, cells, links } = maze;
-  const main = new Set(largestRegionOf(maze));
+  const main = new Set(new Flood().largestRegion(maze));
   const notches = gaps.filter((cell) => !main.has(cell));
   const region = new Set(notches);
   for (const cell of region) {

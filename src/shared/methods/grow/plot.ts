@@ -44,16 +44,7 @@ export function plotOf(site: Site): Plot {
 }
 
 function cellOfLargestPart({ grid, cells, usable }: Site): number {
-  const open = { grid, links: usable };
-  const flood = new Flood().fill(open, NO_CELL);
-  let largest = { cell: NO_CELL, size: 0 };
-  for (let cell = 0; cell < grid.cellCount; cell++) {
-    if (cells[cell] !== OPEN || flood.distances[cell] !== UNREACHED) continue;
-    const before = flood.reached;
-    const size = flood.extend(open, cell).reached - before;
-    if (size > largest.size) largest = { cell, size };
-  }
-  return largest.cell;
+  return new Flood().largestRegion({ grid, cells, links: usable })[0];
 }
 
 const joined = new Flood();

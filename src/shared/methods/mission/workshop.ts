@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { PREVIEW_CHARACTERS } from '../../grammar/inspection';
 import type { Maze } from '../../maze/maze';
 import { deriveMission, ordersOf } from '../../mission/derive';
 import { missionFacts } from '../../mission/facts';
@@ -11,7 +12,6 @@ import type { InspectedRule, TrailMark, Workshop } from '../method';
 import { crossMissions, mutateMission } from './breeder';
 
 const MUTATIONS_AT_BIRTH = 4;
-const PREVIEW_CHARACTERS = 240;
 
 /** What differs between the ways of giving a mission a space. */
 export interface Stagehand<Genome extends MissionGrammar> {

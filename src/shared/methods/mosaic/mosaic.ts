@@ -1,6 +1,6 @@
-import { Flood, UNREACHED } from '../../maze/flood';
+import { Flood } from '../../maze/flood';
 import { NO_CELL } from '../../maze/grid';
-import { OPEN, type Maze } from '../../maze/maze';
+import { type Maze } from '../../maze/maze';
 import type { Blocks } from '../tiles/bits';
 import type { Board } from '../tiles/board';
 import type { Mould } from './mould';
@@ -28,7 +28,7 @@ export function snapTogether({ tiles, layout }: Mosaic, mould: Mould, board: Boa
     return mould.isBlocked(tile, mould.cellAt(x % pitch, y % pitch, place % TURNS));
   });
   digInToPins(blocks, board);
-  return board.build(largestRegionOf(board.build(blocks), board));
+  return board.build(allButLargestRegion(board.build(blocks), board));
 }
 
 /** A start, goal or floor that the designer placed gets a way to the nearest open square. */
@@ -36,7 +36,7 @@ function digInToPins(blocks: number[], board: Board): void {
   const { site, layout, kept } = board;
   if (kept.every((word) => word === 0)) return;
   const { grid, usable } = site;
-  const rock = largestRegionOf(board.build(blocks), board);
+  const rock = allButLargestRegion(board.build(blocks), board);
   const joined = new Uint8Array(grid.cellCount);
   for (let cell = 0; cell < grid.cellCount; cell++) {
     if (!layout.read(kept, cell) || !layout.read(rock, cell) || joined[cell]) continue;
@@ -52,15 +52,8 @@ function digInToPins(blocks: number[], board: Board): void {
 }
 
 /** Blocks everything else: pockets inside tiles, and scraps that the mask or the rim cut off. */
-function largestRegionOf(maze: Maze, { layout }: Board): Blocks {
-  let [from, to] = [0, 0];
-  flood.fill(maze, NO_CELL);
-  for (let cell = 0; cell < maze.cells.length; cell++) {
-    if (maze.cells[cell] !== OPEN || flood.distances[cell] !== UNREACHED) continue;
-    const before = flood.reached;
-    if (flood.extend(maze, cell).reached - before > to - from) [from, to] = [before, flood.reached];
-  }
+function allButLargestRegion(maze: Maze, { layout }: Board): Blocks {
   const blocks = layout.pack(() => true);
-  for (let next = from; next < to; next++) layout.flip(blocks, flood.order[next]);
+  for (const cell of flood.largestRegion(maze)) layout.flip(blocks, cell);
   return blocks;
 }

@@ -3,7 +3,6 @@ import { GENERATORS, growTree } from '../../maze/generators';
 import { Mender } from '../../maze/mender';
 import { siteOf } from '../../maze/site';
 import type { Random } from '../../search/random';
-import type { ExtremeBreeder } from '../../search/extremes';
 import { defineMethod } from '../method';
 import { layoutFrom, markersMissing, planFrom } from './fitting';
 import { mazeOn, passageGauges } from './gauges';
@@ -66,11 +65,9 @@ export const passages = defineMethod({
 
     const { generator } = settings;
     const isPlain = site.mirrors.length === 0 && !site.pinned.some(Boolean);
-    const extremes: ExtremeBreeder<Layout> = {
-      createExtreme: (random) => fitted(extremePattern(site, random), random, false),
-    };
+    const createExtreme = (random: Random) => fitted(extremePattern(site, random), random, false);
     return {
-      ...(generator === 'mixed' && extremes),
+      ...(generator === 'mixed' && { createExtreme }),
       create(random) {
         const links =
           generator === 'mixed'

@@ -9,7 +9,7 @@ import { cellsOf, fixedCells, inspectTiles, sceneryOf } from '../../tile-grammar
 import { parseScript, sourceOf, type GrammarStep, type Script } from '../../tile-grammar/script';
 import { checkFieldSize, stagesOf } from '../../tile-grammar/stages';
 import type { Tile } from '../../tile-grammar/tiles';
-import { withWeightChange } from '../../tile-grammar/variation';
+import { WEIGHT_CHANGE_CHANCE, withWeightChange } from '../../tile-grammar/variation';
 import type { Workshop } from '../method';
 import { RUIN } from './ruin';
 
@@ -24,7 +24,6 @@ const OWN_TILES: Tile[] = [
   { symbol: '', name: 'floor', solid: false },
 ];
 const DIALECT = { name: 'dungeon', grammarStep: 'dungeon', ownTiles: OWN_TILES };
-const WEIGHT_CHANGE_CHANCE = 0.05;
 
 export function dressingWorkshop<Plan>(
   site: Site,

@@ -2,6 +2,7 @@
 import { Deriver } from '../../grammar/derive';
 import type { Grammar } from '../../grammar/grammar';
 import { fail, type Piece } from '../../grammar/lines';
+import { keyName } from '../../maze/locks';
 import type { Item } from '../../maze/maze';
 import type { Land } from './land';
 import type { SpaceArea, SpaceGraph } from './space-graph';
@@ -39,9 +40,6 @@ export function deriveQuest(grammar: Grammar, seed: number, at: Piece) {
   const tasks = kinds.filter((kind, index) => kind !== 'lock' || index > firstKey);
   return { tasks, asked: kinds.length, used };
 }
-
-const keyName = (index: number) =>
-  String.fromCharCode(65 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26) + 1);
 
 const liesAside = (kind: string) => kind === 'key' || kind === 'treasure';
 

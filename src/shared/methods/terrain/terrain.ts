@@ -13,6 +13,7 @@ import { inspectTiles, sceneryOf } from '../../tile-grammar/scenery';
 import { grammarStepOf, parseScript, sourceOf, type Script } from '../../tile-grammar/script';
 import { checkFieldSize, stagesOf, type Stage } from '../../tile-grammar/stages';
 import {
+  WEIGHT_CHANGE_CHANCE,
   withMapChange,
   withRowsOf,
   withShuffledMap,
@@ -31,7 +32,6 @@ interface Terrain {
 }
 
 const DIALECT = { name: 'terrain', grammarStep: 'mission', ownTiles: LAND_TILES };
-const WEIGHT_CHANGE_CHANCE = 0.05;
 
 function parse(text: string): Terrain {
   const script = parseScript(text, DIALECT);

@@ -1,4 +1,5 @@
 import { Table } from '../../table';
+import type { Preset } from '../preset';
 import { ashlockPresets } from './ashlock';
 import { classicPresets } from './classic';
 import { codonPresets } from './codons';
@@ -16,7 +17,7 @@ import { thesisPresets } from './thesis';
 
 export const DEFAULT_PRESET = 'classic';
 
-/** In the gallery's order. A method's first preset gives the design for its grammar files. */
+/** In the gallery's order. */
 export const presets = new Table('preset', [
   ...classicPresets,
   ...exactPresets,
@@ -33,3 +34,8 @@ export const presets = new Table('preset', [
   ...ashlockPresets,
   ...pcgBinaryPresets,
 ]);
+
+/** Every method has one. It gives the design for a genome that comes without any. */
+export function firstPresetOf(method: string | undefined): Preset {
+  return presets.all.find(({ design }) => design.method === method) ?? presets.get(DEFAULT_PRESET);
+}

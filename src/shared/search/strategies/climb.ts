@@ -1,6 +1,4 @@
 import { isBetter, type Rating } from '../../fitness/fitness';
-import type { Breeder } from '../../methods/method';
-import type { ExtremeBreeder } from '../extremes';
 import { defineStrategy, type Scored, type Search, type SearchContext } from '../strategy';
 
 export const climb = defineStrategy({
@@ -129,8 +127,7 @@ class Climber<Genome> {
 }
 
 function startClimbing<Genome>(context: SearchContext<Genome, Settings>): Search<Genome> {
-  const { random, parents, settings } = context;
-  const breeder: Breeder<Genome> & ExtremeBreeder<Genome> = context.breeder;
+  const { breeder, random, parents, settings } = context;
   const found = (index: number) => parents[index] ?? breeder.create(random);
   const first = new Climber(context, parents.length || settings.founders, found, HOTTEST);
   const createExtreme =
