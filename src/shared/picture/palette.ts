@@ -1,3 +1,5 @@
+import { channelsOf, colourOf } from './colours';
+
 export interface Palette {
   /** Around the maze. */
   paper: string;
@@ -51,13 +53,8 @@ export const DARK_PALETTE: Palette = {
 
 /** The colour a share of the way from one #rrggbb to another. */
 export function mix(from: string, to: string, share: number): string {
-  const channels = [1, 3, 5].map((at) => {
-    const [a, b] = [from, to].map((colour) => parseInt(colour.slice(at, at + 2), 16));
-    return Math.round(a + (b - a) * share)
-      .toString(16)
-      .padStart(2, '0');
-  });
-  return `#${channels.join('')}`;
+  const ends = channelsOf(to);
+  return colourOf(channelsOf(from).map((start, at) => start + (ends[at] - start) * share));
 }
 
 export function alongRamp(ramp: readonly string[], share: number): string {

@@ -1,5 +1,6 @@
 import type { Resvg } from '@resvg/resvg-wasm';
 import { InputError } from '../../errors';
+import type { Pixels } from '../../maze/picture-mask';
 import type { Scene } from '../../picture/scene';
 import { svgOf } from '../../picture/svg';
 import { formatCount } from '../../text';
@@ -8,13 +9,6 @@ import { boldFont } from './fonts';
 
 /** The longest side, in pixels, of a picture that we write or read. Most graphics cards take it. */
 export const LONGEST_SIDE = 8192;
-
-export interface Pixels {
-  width: number;
-  height: number;
-  /** Red, green, blue and alpha for each pixel. */
-  data: Uint8Array;
-}
 
 type Rendered = ReturnType<InstanceType<typeof Resvg>['render']>;
 

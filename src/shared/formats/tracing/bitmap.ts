@@ -1,6 +1,6 @@
 import type { Area } from '../../maze/maze';
-import { brightnessOf } from '../parts/colours';
-import type { Pixels } from '../parts/raster';
+import type { Pixels } from '../../maze/picture-mask';
+import { brightnessOf } from '../../picture/colours';
 
 export const PAPER = 0;
 export const INK = 1;

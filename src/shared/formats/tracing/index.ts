@@ -1,9 +1,9 @@
 // Finds a maze in a picture: first the grid that its edges lie on, then what is in each cell.
 import { InputError } from '../../errors';
 import type { Area, Maze } from '../../maze/maze';
+import type { Pixels } from '../../maze/picture-mask';
 import { PLAIN_LOOK } from '../../picture/draw';
 import { squareGridOf, tileMazeOf, withEntrances, withTileEntrances } from '../parts/imported';
-import type { Pixels } from '../parts/raster';
 import { Bitmap } from './bitmap';
 import { cellArea, latticesOf, wallThicknessOf, type Survey } from './lattice';
 import { withDrawnMarkers } from './markers';

@@ -1,7 +1,7 @@
 import { OPEN, type Maze } from '../../maze/maze';
+import type { Pixels } from '../../maze/picture-mask';
+import { channelsOf } from '../../picture/colours';
 import { LIGHT_PALETTE } from '../../picture/palette';
-import { channelsOf } from '../parts/colours';
-import type { Pixels } from '../parts/raster';
 import type { Lattice } from './lattice';
 
 const COLOUR_TOLERANCE = 24;

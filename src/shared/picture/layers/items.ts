@@ -1,18 +1,14 @@
 import type { Maze } from '../../maze/maze';
 import { isSideView } from '../../maze/side-view';
 import { glyphNameOf, glyphShapes, itemShapes, type PlacedItem } from '../items';
+import { inRows, legendTextSize, ROW_HEIGHT } from '../legend-rows';
 import type { Layer, Look, Shape } from '../scene';
 import { legendLayer } from './legend';
 
 // In text sizes, to line up with the legend of the ground above it.
 const GLYPH = 1.3;
-const ROW_HEIGHT = 1.8;
 const LABEL_GAP = 0.35;
-const ENTRY_GAP = 1;
 const LETTER_WIDTH = 0.68;
-const TEXT_SHARE = 1 / 42;
-/** A long, low map would be dwarfed by a legend in proportion to its length. */
-const LARGEST_TEXT_SHARE = 1 / 16;
 
 /** A level that is seen from the side has shapes of its own. */
 const itemsFromAbove = (maze: Maze) => (isSideView(maze) ? [] : (maze.items ?? []));
@@ -46,20 +42,17 @@ export const itemLegendLayer: Layer = {
 };
 
 function layOut(maze: Maze, look: Look) {
-  const { width, height } = maze.grid.extent;
-  const size = Math.min(
-    Math.max(width, height) * TEXT_SHARE,
-    Math.min(width, height) * LARGEST_TEXT_SHARE,
-  );
-  const entries: PlacedItem[] = [];
-  if (!look.legend) return { size, entries };
+  const { grid } = maze;
+  const size = legendTextSize(grid);
   const taken = legendLayer.margin?.(maze, look).bottom ?? 0;
-  let [x, y] = [0, height + taken + (ROW_HEIGHT - 0.5) * size];
-  for (const kind of new Set(itemsFromAbove(maze).map(glyphNameOf))) {
-    const length = (GLYPH + LABEL_GAP + LETTER_WIDTH * kind.length) * size;
-    if (x > 0 && x + length > width) [x, y] = [0, y + ROW_HEIGHT * size];
-    entries.push({ item: { kind }, x: x + (GLYPH * size) / 2, y, scale: GLYPH * size });
-    x += length + ENTRY_GAP * size;
-  }
+  const top = grid.extent.height + taken + (ROW_HEIGHT - 0.5) * size;
+  const kinds = look.legend ? [...new Set(itemsFromAbove(maze).map(glyphNameOf))] : [];
+  const lengthOf = (kind: string) => GLYPH + LABEL_GAP + LETTER_WIDTH * kind.length;
+  const entries = inRows(grid, top, kinds, lengthOf).map(({ kind, x, y }): PlacedItem => ({
+    item: { kind },
+    x: x + (GLYPH * size) / 2,
+    y,
+    scale: GLYPH * size,
+  }));
   return { size, entries };
 }
