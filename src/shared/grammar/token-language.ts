@@ -3,10 +3,15 @@ import type { Hint, Language, TextSpan } from '../methods/method';
 /** Each kind with the text that gets it; the first that fits wins. They must not capture. */
 export type TokenLooks = readonly (readonly [TextSpan['kind'], RegExp])[];
 
-/** A language that is coloured token by token, with "#" comments. */
-export function tokenLanguage(title: string, hints: readonly Hint[], looks: TokenLooks): Language {
+/** A language that is coloured token by token, with comments to the end of the line. */
+export function tokenLanguage(
+  title: string,
+  hints: readonly Hint[],
+  looks: TokenLooks,
+  comment = '#',
+): Language {
   const token = new RegExp(
-    ['(#.*)', ...looks.map(([, { source }]) => `(${source})`)].join('|'),
+    [`(${comment}.*)`, ...looks.map(([, { source }]) => `(${source})`)].join('|'),
     'g',
   );
   const kinds = ['comment' as const, ...looks.map(([kind]) => kind)];

@@ -38,8 +38,10 @@ export const chromatic = defineMethod({
   language: languageOf(
     'Colours',
     RAINBOW.map(({ name }, index) => ({ text: MARKS[index], meaning: name, kind: 'symbol' })),
-    /[RO]+|[BV]+/gi,
-    (text) => (/^[RO]/i.test(text) ? 'turn' : 'draw'),
+    [
+      ['turn', /[ROro]+/],
+      ['draw', /[BVbv]+/],
+    ],
   ),
   prepare(field, settings) {
     const site = siteOf(field);

@@ -45,8 +45,7 @@ export const direct = defineMethod({
       { text: '.', meaning: 'An open tile', kind: 'symbol' },
       { text: '#', meaning: 'A block', kind: 'symbol' },
     ],
-    /#+/g,
-    () => 'draw',
+    [['draw', /#+/]],
   ),
   prepare(field, settings) {
     const board = new Board(siteOf(field));

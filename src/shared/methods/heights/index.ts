@@ -48,8 +48,7 @@ export const heights = defineMethod({
   language: languageOf(
     'Heights',
     [{ text: '1', meaning: 'The lowest ground; higher digits are higher', kind: 'symbol' }],
-    /[4-9]+/g,
-    () => 'number',
+    [['number', /[4-9]+/]],
   ),
   prepare(field, settings) {
     const { levels, shortReach, tallReach } = settings;

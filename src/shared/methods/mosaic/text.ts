@@ -1,14 +1,7 @@
 import { InputError } from '../../errors';
+import type { Piece } from '../../grammar/lines';
 import { readRow } from '../tiles/cell-text';
-import {
-  endOf,
-  faultAt,
-  languageOf,
-  LineReader,
-  quoted,
-  wordsByLine,
-  type Word,
-} from '../tiles/text';
+import { endOf, faultAt, languageOf, LineReader, quoted, wordsByLine } from '../tiles/text';
 import { TURNS, type Mosaic } from './mosaic';
 import type { Mould } from './mould';
 
@@ -28,8 +21,11 @@ export const mosaicLanguage = languageOf(
     { text: '.', meaning: 'An open square', kind: 'symbol' },
     { text: '#', meaning: 'A block', kind: 'symbol' },
   ],
-  /#+|\w+/g,
-  (text) => (text.startsWith('#') ? 'draw' : text === TILE || text === LAYOUT ? 'keyword' : 'name'),
+  [
+    ['draw', /#+/],
+    ['keyword', new RegExp(`(?:${TILE}|${LAYOUT})\\b`)],
+    ['name', /\w+/],
+  ],
 );
 
 export function printMosaic({ tiles, layout }: Mosaic, mould: Mould): string {
@@ -46,8 +42,8 @@ export function printMosaic({ tiles, layout }: Mosaic, mould: Mould): string {
 }
 
 interface Section {
-  heading: Word[];
-  rows: Word[][];
+  heading: Piece[];
+  rows: Piece[][];
 }
 
 export function parseMosaic(text: string, mould: Mould): Mosaic {
@@ -101,7 +97,7 @@ function readTile({ heading, rows: lines }: Section, { side, board }: Mould) {
   return board.layout.pack((cell) => rows[Math.floor(cell / side) - 1]?.[(cell % side) - 1] === 1);
 }
 
-function readPlace(word: Word, names: readonly string[]): number {
+function readPlace(word: Piece, names: readonly string[]): number {
   const [, name, turns] = /^([A-Z])([0-3]?)$/.exec(word.text.toUpperCase()) ?? [];
   if (names.includes(name)) return names.indexOf(name) * TURNS + Number(turns);
   throw faultAt(

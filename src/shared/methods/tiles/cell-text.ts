@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
+import type { Piece } from '../../grammar/lines';
 import type { Grid } from '../../maze/grid';
-import { endOf, faultAt, quoted, wordsByLine, type Word } from './text';
+import { endOf, faultAt, quoted, wordsByLine } from './text';
 
 /** A map as text: a line for each row, and a mark for each cell. A mark's value is its index. */
 export function cellText(grid: Grid, marks: string, filler: number) {
@@ -34,7 +35,7 @@ export function cellText(grid: Grid, marks: string, filler: number) {
   };
 }
 
-export function readRow(words: readonly Word[], marks: string): number[] {
+export function readRow(words: readonly Piece[], marks: string): number[] {
   return words.flatMap(({ text, line, column }) =>
     [...text].map((mark, at) => {
       const value = marks.indexOf(mark.toUpperCase());
@@ -46,7 +47,7 @@ export function readRow(words: readonly Word[], marks: string): number[] {
 }
 
 /** Blames the row that differs from most, which may well be the first. */
-function checkEven(lines: readonly Word[][], rows: readonly number[][]): void {
+function checkEven(lines: readonly Piece[][], rows: readonly number[][]): void {
   const usual = rows.map((row) => row.length).sort((a, b) => a - b)[rows.length >> 1];
   const odd = rows.findIndex((row) => row.length !== usual);
   if (odd < 0) return;

@@ -98,7 +98,9 @@ export function featureLanguage(title: string, meanings: Record<string, string>)
     meaning,
     kind: 'keyword',
   }));
-  return languageOf(title, hints, /\S+/g, (text) =>
-    /^\d+$/.test(text) ? 'number' : Object.hasOwn(all, text) ? 'keyword' : 'turn',
-  );
+  return languageOf(title, hints, [
+    ['number', /\d+\b/],
+    ['keyword', new RegExp(`(?:${Object.keys(all).join('|')})\\b`)],
+    ['turn', /[^\s/]+/],
+  ]);
 }

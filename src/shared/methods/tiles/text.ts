@@ -1,17 +1,13 @@
 // What the text forms of the tile methods share. "#" is a block, so comments start with "//".
 import { InputError } from '../../errors';
-import type { Hint, Language, TextSpan } from '../method';
+import type { Piece } from '../../grammar/lines';
+import { tokenLanguage, type TokenLooks } from '../../grammar/token-language';
+import type { Hint, Language } from '../method';
 
 const COMMENT = '//';
 
-export interface Word {
-  text: string;
-  line: number;
-  column: number;
-}
-
 /** The words of each line that has any. */
-export function wordsByLine(text: string): Word[][] {
+export function wordsByLine(text: string): Piece[][] {
   return text
     .split(/\r\n?|\n/)
     .map((content, index) =>
@@ -24,49 +20,32 @@ export function wordsByLine(text: string): Word[][] {
     .filter((words) => words.length > 0);
 }
 
-export function faultAt({ text, line, column }: Word, reason: string): InputError {
+export function faultAt({ text, line, column }: Piece, reason: string): InputError {
   return new InputError(reason, { line, column, length: Math.max(1, text.length) });
 }
 
 /** The empty place just after a line's last word, for a fault about what is missing. */
-export function endOf(words: readonly Word[]): Word {
+export function endOf(words: readonly Piece[]): Piece {
   const { text, line, column } = words[words.length - 1];
   return { text: '', line, column: column + text.length };
 }
 
 /** A word as a message quotes it. */
-export function quoted({ text }: Word): string {
+export function quoted({ text }: Piece): string {
   if (text === '') return 'nothing';
   return JSON.stringify(text.length > 20 ? `${text.slice(0, 20)}…` : text);
 }
 
-/** `kindOf` says how to colour each match of `token`. */
-export function languageOf(
-  title: string,
-  hints: readonly Hint[],
-  token: RegExp,
-  kindOf: (text: string) => TextSpan['kind'] | undefined,
-): Language {
-  return {
-    title,
-    hints: [...hints, { text: COMMENT, meaning: 'Starts a comment', kind: 'symbol' }],
-    highlight(line) {
-      const [code] = line.split(COMMENT, 1);
-      const spans = [...code.matchAll(token)].flatMap(({ 0: text, index }): TextSpan[] => {
-        const kind = kindOf(text);
-        return kind ? [{ from: index, to: index + text.length, kind }] : [];
-      });
-      if (code !== line) spans.push({ from: code.length, to: line.length, kind: 'comment' });
-      return spans;
-    },
-  };
+export function languageOf(title: string, hints: readonly Hint[], looks: TokenLooks): Language {
+  const comment: Hint = { text: COMMENT, meaning: 'Starts a comment', kind: 'symbol' };
+  return tokenLanguage(title, [...hints, comment], looks, COMMENT);
 }
 
 /** Reads a line word by word. Each fault says what was expected there. */
 export class LineReader {
   private next = 0;
 
-  constructor(private readonly words: readonly Word[]) {}
+  constructor(private readonly words: readonly Piece[]) {}
 
   integer(what: string, min: number, max: number): number {
     const word = this.take();
@@ -88,7 +67,7 @@ export class LineReader {
     if (word.text) throw faultAt(word, `The line is complete before ${quoted(word)}. Remove it.`);
   }
 
-  private take(): Word {
+  private take(): Piece {
     return this.words[this.next++] ?? endOf(this.words);
   }
 }
