@@ -1,10 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { mapCodons, sentenceOf } from '../../src/shared/bnf/mapping';
+import { mapCodons } from '../../src/shared/bnf/mapping';
 import { parseBnf } from '../../src/shared/bnf/parse';
 import { linesOf } from '../../src/shared/grammar/lines';
 import { PLATFORM_GRAMMAR } from '../../src/shared/methods/codons/platformer/builder';
 import { Random } from '../../src/shared/search/random';
 import { faultOf, workshopOf } from './support';
+
+function sentenceOf(terminals) {
+  return terminals
+    .map(({ text }) => text)
+    .join(' ')
+    .replace(/(?<=\() | (?=[),])|(?<=[A-Za-z]) (?=\()/g, '');
+}
 
 const EXPRESSIONS = `<exp> ::= <exp> <op> <exp>
   | ( <exp> <op> <exp> )

@@ -17,7 +17,7 @@ interface Waiting {
 }
 
 /** Islands on a worker thread. It starts on first use, and again after a crash. */
-export class WorkerShore implements Shore {
+class WorkerShore implements Shore {
   private worker: Worker | undefined;
   private readonly waiting = new Map<number, Waiting>();
   private nextId = 0;

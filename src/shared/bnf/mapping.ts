@@ -3,7 +3,7 @@ import { fail, type Piece } from '../grammar/lines';
 import { formatCount } from '../text';
 import type { Bnf, Option, Rule, Span, Term } from './bnf';
 
-export const MOST_EXPANSIONS = 100_000;
+const MOST_EXPANSIONS = 100_000;
 
 export interface Terminal {
   text: string;
@@ -96,11 +96,4 @@ export function mapFrom(
 export function mapCodons(bnf: Bnf, codons: readonly number[], wraps: number): Mapping {
   const supply = codons.length * (wraps + 1);
   return mapFrom(bnf, bnf.start, (at) => (at < supply ? codons[at % codons.length] : undefined));
-}
-
-export function sentenceOf(terminals: readonly Terminal[]): string {
-  return terminals
-    .map(({ text }) => text)
-    .join(' ')
-    .replace(/(?<=\() | (?=[),])|(?<=[A-Za-z]) (?=\()/g, '');
 }

@@ -7,7 +7,7 @@ import { termsWithin, type Bnf, type Option, type Rule, type Span, type Term } f
 
 type Constants = Readonly<Record<string, number>>;
 
-export const WIDEST_RANGE = 1_000_000;
+const WIDEST_RANGE = 1_000_000;
 const HEAD = /^(<[\w-]+>)\s*::=/;
 const TOKEN = /<[\w-]+>|\[[^[\]]*\.\.[^[\]]*\]|\^\d+(?:\.\.\d+)?|"[^"]+"|\w+|\S/g;
 

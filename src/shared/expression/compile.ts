@@ -45,7 +45,7 @@ const ONE_ARGUMENT: Record<string, (value: number) => number> = {
 };
 const MANY_ARGUMENTS: Record<string, (...values: number[]) => number> = { min, max };
 
-export const FUNCTION_NAMES = [...Object.keys(ONE_ARGUMENT), ...Object.keys(MANY_ARGUMENTS)];
+const FUNCTION_NAMES = [...Object.keys(ONE_ARGUMENT), ...Object.keys(MANY_ARGUMENTS)];
 
 export const FUNCTION_MEANINGS: Readonly<Record<string, string>> = {
   rand: 'rand(2, 4) is 2, 3 or 4; rand(0.5, 1.5) is any number between',

@@ -15,7 +15,7 @@ export interface Derivation {
 }
 
 /** Each step has numbers of its own, so a derivation that stops early is a stage of the whole. */
-export const randomForStep = (seed: number, step: number) =>
+const randomForStep = (seed: number, step: number) =>
   new Random(deriveSeed(deriveSeed(seed, step), step));
 
 /** Rewrites any grammar, step by step. What it returns is valid until its next call. */

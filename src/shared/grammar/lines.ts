@@ -9,7 +9,6 @@ export interface Piece {
   column: number;
 }
 
-export const ARROW = /[-−–]{1,2}>|→|=/;
 export const HEADER = /^([A-Za-z][\w-]+)\s*:/;
 
 export function fail({ text, line, column }: Piece, reason: string): never {

@@ -6,7 +6,7 @@ export interface Module {
   args: Piece[];
 }
 
-export const MOST_ARGUMENTS = 16;
+const MOST_ARGUMENTS = 16;
 
 const NOT_A_SYMBOL = /[^!-~]|[():<>=]/;
 

@@ -38,7 +38,7 @@ export const GENERATORS = {
 export type GeneratorName = keyof typeof GENERATORS;
 
 /** One cell of each island, the start first. */
-export function islandRoots({ grid, cells, usable, start }: Site): number[] {
+function islandRoots({ grid, cells, usable, start }: Site): number[] {
   const field = { grid, links: usable };
   const flood = new Flood().fill(field, start);
   const roots = start === NO_CELL ? [] : [start];

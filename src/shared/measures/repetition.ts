@@ -1,7 +1,7 @@
 import type { Grid } from '../maze/grid';
 import { OPEN, type Maze } from '../maze/maze';
 
-export const REPETITION_REACH = 6;
+const REPETITION_REACH = 6;
 
 const LOW_SEVEN_BITS = 0x7f7f7f7f;
 const HIGH_BITS = 0x80808080 | 0;

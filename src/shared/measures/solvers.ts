@@ -4,18 +4,18 @@ import type { Grid } from '../maze/grid';
 import { PASSAGE_COUNT, type Maze } from '../maze/maze';
 import { deriveSeed } from '../search/random';
 
-export const SOLVERS = 12;
+const SOLVERS = 12;
 /** A dead end this many cells deep is seen for what it is, and never entered. */
-export const SIGHT = 2;
+const SIGHT = 2;
 /** The pull of a passage that points straight at the goal, against a whim from 0 to 1. */
-export const GOAL_PULL = 0.3;
+const GOAL_PULL = 0.3;
 
 const SHUNNED = 255;
 /** These share no factor with SOLVERS, so each deals every whim out once. */
 const STRIDES = [1, 5, 7, 11];
 
 /** How much each solver likes each side of each cell, before the goal is considered. */
-export function whimOf(solver: number, slot: number): number {
+function whimOf(solver: number, slot: number): number {
   // Whims are spread evenly over the solvers, so that a few of them behave like a large crowd.
   const hash = deriveSeed(slot, 0);
   const stride = STRIDES[hash & 3];
@@ -23,7 +23,7 @@ export function whimOf(solver: number, slot: number): number {
 }
 
 /** From -1 for a side that points away from the goal to 1 for one that points at it. */
-export function bearingOf(grid: Grid, slot: number, goal: number): number {
+function bearingOf(grid: Grid, slot: number, goal: number): number {
   const [here, there, target] = [Math.floor(slot / grid.sides), grid.neighbours[slot], goal].map(
     (cell) => grid.centre(cell),
   );

@@ -6,7 +6,7 @@ import { MOST_APPLICATIONS, type MissionGrammar, type Order, type Rule } from '.
 import type { Graph, MissionGraph } from './graph';
 import { applyRule, findMatch } from './rewrite';
 
-export const MOST_NODES = 200;
+const MOST_NODES = 200;
 const MOST_PROBES = 5_000_000;
 
 /** The graph after one application of a rule. The first step is the axiom. */

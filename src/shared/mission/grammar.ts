@@ -20,7 +20,7 @@ const TIMES = /\s*\(?(?:(?<=[\s(])x|×)\s*(\*|\d+)(?:\s*[-–]\s*(\d+))?\)?$/;
 const KEYS = ['mission', 'axiom', 'recipe'];
 
 /** The three ways from a mission to a space. */
-export const WAYS = ['layout', 'instructions', 'maze'] as const;
+const WAYS = ['layout', 'instructions', 'maze'] as const;
 export type Way = (typeof WAYS)[number];
 
 interface Line {

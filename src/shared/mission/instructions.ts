@@ -16,7 +16,7 @@ export const RIGHT_ANGLES = { smallestTurn: 90, largestTurn: 90 };
 const CHANCE_OF_A_BEND = 0.4;
 
 /** A grammar of no iterations, whose axiom holds a room for each task in the mission's order. */
-export function instructionsFor({ tasks, ways }: Mission, seed: number): string {
+function instructionsFor({ tasks, ways }: Mission, seed: number): string {
   if (ways.length >= tasks.length || ways.some(({ from, to }) => tasks[to].keys && from > to)) {
     throw new InputError(
       'Building instructions cannot make two routes meet again. Write "mission: layout", ' +

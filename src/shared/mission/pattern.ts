@@ -2,7 +2,7 @@
 import { fail, slice, type Piece } from '../grammar/lines';
 import { SHORT_KINDS, WILDCARD, type Edge, type Graph, type GraphNode } from './graph';
 
-export const EDGE_ARROW = /[-−–]{1,2}>|→|~>/g;
+const EDGE_ARROW = /[-−–]{1,2}>|→|~>/g;
 export const MOST_PATTERN_NODES = 24;
 const NODE = /^(?:(\d{1,3})(?:\s*:\s*([A-Za-z]\w{0,23}|\*))?|([A-Za-z]\w{0,23}|\*))$/;
 

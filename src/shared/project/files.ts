@@ -14,7 +14,7 @@ type Content = Record<string, unknown>;
 /** Entry n turns version n + 1 into version n + 2. Add one whenever old files stop fitting. */
 const MIGRATIONS: ((content: Content) => Content)[] = [];
 
-export const FORMAT_VERSION = MIGRATIONS.length + 1;
+const FORMAT_VERSION = MIGRATIONS.length + 1;
 
 const envelopeSchema = z.looseObject({
   format: z.enum(['mazewright-project', 'mazewright-library']),

@@ -5,7 +5,7 @@ import { RING_X, RING_Y, type Board } from './board';
 import { PLACE_NAMES, type Facing, type TileRule } from './rule';
 
 /** A `settle` step may rewrite this often for each tile of the map. */
-export const REWRITES_PER_TILE = 20;
+const REWRITES_PER_TILE = 20;
 const TALLEST_STACK = 8;
 const FIRST_COUNT = PLACE_NAMES.length;
 

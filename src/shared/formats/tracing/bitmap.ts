@@ -2,10 +2,10 @@ import type { Area } from '../../maze/maze';
 import type { Pixels } from '../../maze/picture-mask';
 import { brightnessOf } from '../../picture/colours';
 
-export const PAPER = 0;
+const PAPER = 0;
 export const INK = 1;
 /** A marker or a drawn route: neither wall nor evidence of where the grid lies. */
-export const COLOURED = 2;
+const COLOURED = 2;
 
 /** Above the middle, so that a hairline smeared over two pixels is still ink. */
 const LIGHTEST_INK = 160;

@@ -7,7 +7,7 @@ import { argumentOf, type Word } from '../../grammar/grammar';
 import { keyName } from '../../maze/locks';
 import type { Random } from '../../search/random';
 
-export const MOST_ROOMS = 600;
+const MOST_ROOMS = 600;
 const MOST_KEYS = 1000;
 /** This share of rooms shares a wall with the room before, unless an F comes between them. */
 const SHARE_WALL_TO_WALL = 0.25;

@@ -18,7 +18,7 @@ export interface SpaceGraph {
   areaAt: Int32Array;
 }
 
-export const NO_AREA = -1;
+const NO_AREA = -1;
 
 /**
  * Splits the land that can be reached into areas of about `areaSize` tiles. `entries` holds the

@@ -2,7 +2,6 @@ import type { Grid } from '../../maze/grid';
 
 /** Thirty bits stay a small integer in every JavaScript engine, so a list of words copies fast. */
 export const WORD_BITS = 30;
-export const FULL_WORD = 2 ** WORD_BITS - 1;
 
 /** One bit for each tile, set where it is a block. Each row starts a new word. */
 export type Blocks = readonly number[];
