@@ -2,7 +2,7 @@
 // representations, and what the paper's last section proposes.
 import { checkpointFitness, paperCheckpoints } from '../../fitness/ashlock';
 import type { Preset } from '../preset';
-import { tileSample } from './tile-samples';
+import { savedSample } from './samples';
 
 function cornerToCorner(side: number) {
   const size = { width: side, height: side };
@@ -123,5 +123,5 @@ const presets: Preset[] = [
 
 export const ashlockPresets = presets.map((preset) => ({
   ...preset,
-  sample: tileSample(preset.name),
+  sample: savedSample(preset.name),
 }));

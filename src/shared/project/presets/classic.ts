@@ -1,4 +1,5 @@
 import type { Preset } from '../preset';
+import { savedSample } from './samples';
 
 export const classicPresets: Preset[] = [
   {
@@ -29,16 +30,6 @@ export const classicPresets: Preset[] = [
       search: { strategy: 'steady', settings: { population: 24 }, islands: 2 },
       budget: { evaluations: 20_000 },
     },
-    sample: {
-      seed: 6,
-      genome: `turtle: carve
-axiom: A
-iterations: 9
-A -> FLFDRAFLFRFFFLCRBLFRFRF
-B -> FF[FC]FFFLARLRF[FRFLF]LF
-C -> F[F]FFLFRFLFFRF[F]FLFRF
-D -> ARRLFFL[FF]FLFRFFLFF
-`,
-    },
+    sample: savedSample('classic', 6),
   },
 ];

@@ -1,14 +1,11 @@
 import type { Preset } from '../preset';
-import easy from './samples/easy.txt?raw';
-import hard from './samples/hard.txt?raw';
-import medium from './samples/medium.txt?raw';
+import { savedSample } from './samples';
 
 interface Grade {
   name: string;
   label: string;
   summary: string;
   side: number;
-  sample: string;
   difficulty: [number, number];
   solutionShare: [number, number];
   deadEndShare: [number, number];
@@ -21,7 +18,6 @@ const GRADES: Grade[] = [
     label: 'Easy',
     summary: 'Wrong turns end soon, and heading for the goal usually works.',
     side: 14,
-    sample: easy,
     difficulty: [16, 22],
     solutionShare: [0.2, 0.32],
     deadEndShare: [0.1, 0.2],
@@ -31,7 +27,6 @@ const GRADES: Grade[] = [
     label: 'Medium',
     summary: 'Some long wrong turns on the way.',
     side: 22,
-    sample: medium,
     difficulty: [38, 45],
     solutionShare: [0.2, 0.32],
     deadEndShare: [0.12, 0.2],
@@ -41,7 +36,6 @@ const GRADES: Grade[] = [
     label: 'Hard',
     summary: 'The tempting way is usually wrong, and goes on for a long time.',
     side: 32,
-    sample: hard,
     difficulty: [62, 80],
     solutionShare: [0.18, 0.3],
     deadEndShare: [0.12, 0.2],
@@ -49,12 +43,12 @@ const GRADES: Grade[] = [
 ];
 
 export const difficultyPresets: Preset[] = GRADES.map(
-  ({ name, label, summary, side, sample, ...aims }) => ({
+  ({ name, label, summary, side, ...aims }) => ({
     name,
     label,
     summary,
     group: 'Puzzle mazes',
-    sample: { seed: 1, genome: sample },
+    sample: savedSample(name),
     design: {
       method: 'passages',
       field: { width: side, height: side, entrances: true },

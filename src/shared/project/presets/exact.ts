@@ -1,5 +1,5 @@
 import type { Preset } from '../preset';
-import genome from './samples/exact.txt?raw';
+import { savedSample } from './samples';
 
 export const exactPresets: Preset[] = [
   {
@@ -21,6 +21,6 @@ export const exactPresets: Preset[] = [
       // The seconds are for measures that take a pass over the whole maze for each candidate.
       budget: { evaluations: 1_500_000, seconds: 10 },
     },
-    sample: { seed: 1, genome },
+    sample: savedSample('exact'),
   },
 ];

@@ -1,6 +1,6 @@
 // The Binary problem of Khalifa and others, "The Procedural Content Generation Benchmark".
 import type { Preset } from '../preset';
-import { tileSample } from './tile-samples';
+import { savedSample } from './samples';
 
 const SIDE = 14;
 const name = 'pcg-binary';
@@ -27,6 +27,6 @@ export const pcgBinaryPresets: Preset[] = [
       budget: { evaluations: 50_000 },
       distinctShare: 0.4,
     },
-    sample: tileSample(name),
+    sample: savedSample(name),
   },
 ];

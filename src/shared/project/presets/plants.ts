@@ -1,5 +1,6 @@
 import type { DesignInput } from '../design';
 import type { Preset } from '../preset';
+import { savedSample } from './samples';
 
 const group = 'Plants and curves';
 
@@ -52,10 +53,7 @@ export const plantPresets: Preset[] = [
     group,
     featured: true,
     design: PLANT,
-    sample: {
-      seed: 1,
-      genome: `${LEAFY}\nangle: 24\naxiom: X\niterations: 5\nX -> F[-FX][+FX]X\nF -> XF\n`,
-    },
+    sample: savedSample('plant'),
   },
   {
     name: 'bush',

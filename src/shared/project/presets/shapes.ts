@@ -1,6 +1,6 @@
 import type { DesignInput } from '../design';
 import type { Preset } from '../preset';
-import honeycomb from './samples/hexagon.txt?raw';
+import { savedSample } from './samples';
 
 const group = 'Shapes and styles';
 
@@ -29,11 +29,6 @@ function carved(field: DesignInput['field'], mostRepetition: number): DesignInpu
   };
 }
 
-function sample(seed: number, iterations: number, ...productions: string[]): Preset['sample'] {
-  const rules = productions.map((successor, index) => `${'ABCD'[index]} -> ${successor}\n`);
-  return { seed, genome: `turtle: carve\naxiom: A\niterations: ${iterations}\n${rules.join('')}` };
-}
-
 export const shapePresets: Preset[] = [
   {
     name: 'circle',
@@ -41,14 +36,7 @@ export const shapePresets: Preset[] = [
     summary: 'Rings of cells, with a way from the rim to the middle.',
     group,
     design: carved({ grid: 'circle', width: 30, height: 30 }, 0.3),
-    sample: sample(
-      2,
-      11,
-      'FR[LR]FLFRFFLFFFRFLFLC',
-      'RF[]LFRARBF[DRFFFCALA]F',
-      'FRFLARFRFLFRFFLFLLRCFLDR',
-      'FFLFLFRCRFLRBRDRLARCR',
-    ),
+    sample: savedSample('circle', 2),
   },
   {
     name: 'hexagon',
@@ -68,7 +56,7 @@ export const shapePresets: Preset[] = [
       search: { strategy: 'climb' },
       budget: { evaluations: 300_000 },
     },
-    sample: { seed: 1, genome: honeycomb },
+    sample: savedSample('hexagon'),
   },
   {
     name: 'triangle',
@@ -76,14 +64,7 @@ export const shapePresets: Preset[] = [
     summary: 'Three-sided cells in a six-sided frame, with sharp turns.',
     group,
     design: carved({ grid: 'triangle', width: 43, height: 22, outline: 'hexagon' }, 0.4),
-    sample: sample(
-      1,
-      12,
-      'FLFRFLFFFRFFRCFRC[CBBFD]',
-      'LF[L]FFF[RF[F]C]LFRFLFF',
-      'A[RFFLFFLR]LFRF[FF]RDLFF',
-      'FFLFRFRAA[FF]LFRF[F]LFF',
-    ),
+    sample: savedSample('triangle'),
   },
   {
     name: 'heart',
@@ -92,14 +73,7 @@ export const shapePresets: Preset[] = [
     group,
     featured: true,
     design: carved({ width: 37, height: 33, outline: 'heart' }, 0.3),
-    sample: sample(
-      3,
-      12,
-      'F[RF]LFRFFRFDLFFLFLF[FL]',
-      'FLFRFFLAFF[AFDCFRF]RB',
-      'FFLARF[RA[FL]]FRFFFCFDF',
-      'ARBFLFFFLFFRARFFLFLDFFRF',
-    ),
+    sample: savedSample('heart', 3),
   },
   {
     name: 'pinwheel',
@@ -107,13 +81,6 @@ export const shapePresets: Preset[] = [
     summary: 'The same after a quarter turn, and still one maze with one solution.',
     group,
     design: carved({ width: 31, height: 31, symmetry: 'quarter' }, 0.3),
-    sample: sample(
-      3,
-      8,
-      'FLFLFRFLCFRFLFFRAAFRAFFD',
-      'LFLFFLARFFFFFF',
-      'FFLF[FLFFRFL[LR]R]RLFR',
-      'DLLFFFLARRFLF[BRFDF]CFRF',
-    ),
+    sample: savedSample('pinwheel', 3),
   },
 ];

@@ -2,6 +2,7 @@
 import type { Term } from '../../fitness/fitness';
 import type { DesignInput } from '../design';
 import type { Preset } from '../preset';
+import { savedSample } from './samples';
 
 const maximize = (measure: string, weight: number): Term => ({ measure, goal: 'maximize', weight });
 
@@ -28,11 +29,6 @@ function thesisDesign(rewards: Term[], genome: 'grammar' | 'tokens'): DesignInpu
   };
 }
 
-function sampleWith(axiom: string, successor?: string) {
-  const rewriting = successor ? `iterations: 1\nA -> ${successor}` : 'iterations: 0';
-  return { seed: 1, genome: `turtle: trace\naxiom: ${axiom}\n${rewriting}\n` };
-}
-
 const group = 'From the papers';
 
 export const thesisPresets: Preset[] = [
@@ -42,10 +38,7 @@ export const thesisPresets: Preset[] = [
     label: 'Longest route',
     summary: "Voncken's F1: the longest solution from the simplest grammar.",
     design: thesisDesign(F1, 'grammar'),
-    sample: sampleWith(
-      'SAE',
-      'FFFFFRFFFFFFFFFFFNFFFFMFDFFNFFFFFFFFFFFFFFFFFFFFFFLFFFFCFGFFLFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF',
-    ),
+    sample: savedSample('thesis-f1'),
   },
   {
     group,
@@ -53,10 +46,7 @@ export const thesisPresets: Preset[] = [
     label: 'Most passages',
     summary: "Voncken's F2: the most passages from the simplest grammar.",
     design: thesisDesign(F2, 'grammar'),
-    sample: sampleWith(
-      'SAE',
-      '[FFFFFFFFFFFFRFFFFFFFFFFFIFFFFFFFFFFFFFFFFFFFFDJFFFFFFFFFRFFFJFFFFFFFFFRFFFFFFFFFFFFFFFFFFFFFFMFIFFFFFFFFFFFFFFFFF]',
-    ),
+    sample: savedSample('thesis-f2'),
   },
   {
     group,
@@ -64,10 +54,7 @@ export const thesisPresets: Preset[] = [
     label: 'Route and passages',
     summary: "Voncken's F3: a balance of a long solution and many passages.",
     design: thesisDesign(F3, 'grammar'),
-    sample: sampleWith(
-      'SAE',
-      'FFFFFDFHFFFFFFLFFFFFFFFFFFFFFFFFIFFFFFFFFFFFFFFFFFFFFFFFLFFFFFFFFFFFMFLFFFFFFFFGFFFFFFFFFFFFFFIFFFFFFFFFFFFFFFFFLFJFFFFNFFFF',
-    ),
+    sample: savedSample('thesis-f3'),
   },
   {
     group,
@@ -75,6 +62,6 @@ export const thesisPresets: Preset[] = [
     label: 'No grammar',
     summary: "Voncken's control: F3 on a plain string of turtle commands.",
     design: thesisDesign(F3, 'tokens'),
-    sample: sampleWith('SFFR]BFFFL]FR]FFFF[FFF[FFBFFFFFFBFFFFFFFFFF[FF[BFRR]RBLF[FFFLBBFBFFLLE'),
+    sample: savedSample('thesis-tokens'),
   },
 ];
