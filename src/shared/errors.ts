@@ -5,7 +5,7 @@ export interface TextPosition {
   length?: number;
 }
 
-const LONGEST_REASON = 2000;
+const LONGEST_REASON = 1000;
 /** Longer than any usual path. */
 const ENDLESS_WORD = /(\S{40})\S{220,}(\S{40})/g;
 

@@ -1,5 +1,8 @@
 import { InputError } from './errors';
 
+const LONGEST_LISTING = 50;
+const NEAREST_NAMES = 3;
+
 /** Named entries in a fixed order: the methods, the measures, the presets and so on. */
 export class Table<Entry extends { name: string }> {
   private readonly byName: Map<string, Entry>;
@@ -23,8 +26,23 @@ export class Table<Entry extends { name: string }> {
   get(name: string): Entry {
     const entry = this.find(name);
     if (entry) return entry;
-    throw new InputError(
-      `There is no ${this.noun} "${name}". Use one of: ${this.names.join(', ')}.`,
-    );
+    const { names, noun } = this;
+    const advice =
+      names.length <= LONGEST_LISTING
+        ? `Use one of: ${names.join(', ')}.`
+        : `The nearest names are ${nearestNames(name, names).join(', ')}.`;
+    throw new InputError(`There is no ${noun} "${name}". ${advice}`);
   }
+}
+
+/** By the share of letter pairs that two names have in common (Dice's coefficient). */
+function nearestNames(wanted: string, names: readonly string[]): string[] {
+  const pairsOf = (name: string) =>
+    new Set([...` ${name} `.toLowerCase().matchAll(/(?=(..))/g)].map(([, pair]) => pair));
+  const own = pairsOf(wanted);
+  const likeness = (name: string) => {
+    const pairs = [...pairsOf(name)];
+    return pairs.filter((pair) => own.has(pair)).length / (pairs.length + own.size);
+  };
+  return names.toSorted((a, b) => likeness(b) - likeness(a)).slice(0, NEAREST_NAMES);
 }

@@ -18,7 +18,7 @@ export async function resultOrRefusal(work) {
   try {
     return await work();
   } catch (error) {
-    const isClear = error instanceof InputError && /^.{10,2100}$/.test(error.message);
+    const isClear = error instanceof InputError && /^.{10,1100}$/.test(error.message);
     if (isClear) return error;
     throw error;
   }
