@@ -7,16 +7,18 @@ import {
   enter,
   mazeView,
   measure,
+  openPreset,
   pixelsOf,
   readJson,
   runStatus,
   saveAs,
+  select,
   setBudget,
 } from './window';
 
 const SIDE = 30;
 const [EAST, SOUTH] = [2, 4];
-const select = (page: Page, name: string) => page.getByRole('combobox', { name, exact: true });
+
 const cutNotice = (page: Page) => page.getByText(/cut off from the start/);
 
 /** Draws through points given in cells, found from where the square maze's outer wall is painted. */
@@ -46,11 +48,6 @@ async function drawer(page: Page) {
     for (const point of rest) await moveTo(point);
     await page.mouse.up();
   };
-}
-
-async function usePreset(page: Page, label: string): Promise<void> {
-  await page.getByRole('button', { name: /^Browse all/ }).click();
-  await page.getByRole('dialog').getByText(label, { exact: true }).click();
 }
 
 let saves = 0;
@@ -142,7 +139,7 @@ test('the keyboard draws too', async ({ editor }) => {
 
 test('on a tile map the same tools pin blocks and floor', async ({ editor }) => {
   const draw = await drawer(editor.page);
-  await usePreset(editor.page, 'Winding cave');
+  await openPreset(editor.page, 'Winding cave');
   await draw('Pin walls', [10.5, 10.5], [17.5, 10.5]);
   await draw('Pin passages', [10.5, 12.5], [17.5, 12.5]);
   const { field, rows } = await saved(editor);
@@ -155,7 +152,7 @@ test('on a tile map the same tools pin blocks and floor', async ({ editor }) => 
 
 test('Refine pulls a quick maze onto the targets and keeps most of it', async ({ editor }) => {
   const { page } = editor;
-  await usePreset(editor.page, 'Exact brief');
+  await openPreset(editor.page, 'Exact brief');
   await select(page, 'Quick maze').selectOption('Backtracker');
   await expect(measure(page, 'deadEnds')).not.toHaveText('150');
   const before = await saved(editor);

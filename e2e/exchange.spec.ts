@@ -4,13 +4,11 @@ import type { Page } from '@playwright/test';
 import { expect, test, type Editor } from './fixture';
 import { browse, card, dropFiles, expectNames, libraryFile } from './mazes';
 import { followHints, result } from './playing';
-import { button, mazeView, measure, runStatus, setBudget } from './window';
+import { button, mazeView, measure, runStatus, select, setBudget } from './window';
 
 const MOUSE = 'o---o---o---o\n| S     |   |\no---o   o   o\n|         G |\no---o---o---o\n';
 
 const preview = (page: Page) => page.getByRole('region', { name: 'Preview' });
-const choose = (page: Page, name: string, value: string) =>
-  page.getByRole('combobox', { name, exact: true }).selectOption(value);
 
 async function exportTo(editor: Editor, name: string, written = name): Promise<Buffer> {
   await editor.page.getByRole('dialog').getByRole('button', { name: 'Export…' }).click();
@@ -31,7 +29,7 @@ test('options change the preview and the file, and a PNG comes back in', async (
   expect(`${await exportTo(editor, 'red.svg')}`).toContain('stroke="#aa0000"');
 
   await button(page, 'Export').click();
-  await choose(page, 'Format', 'png');
+  await select(page, 'Format').selectOption('png');
   await exportTo(editor, 'plain.png');
   await editor.menu('Import');
   await editor.chooseFile(join(editor.folder, 'plain.png'));
@@ -43,7 +41,7 @@ test('a library becomes a book and a table, and a selection numbered maps', asyn
   const { page } = editor;
   await browse(editor, libraryFile(editor, ['=1+1', 'Ωж', 'Oak']));
   await page.keyboard.press('ControlOrMeta+E');
-  await choose(page, 'Format', 'pdf');
+  await select(page, 'Format').selectOption('pdf');
   await expect(preview(page)).toContainText('of 5');
   expect(`${await exportTo(editor, 'book.pdf')}`).toMatch(/^%PDF-/);
 
@@ -53,7 +51,7 @@ test('a library becomes a book and a table, and a selection numbered maps', asyn
   await card(page, 'Ωж').click();
   await card(page, 'Oak').click({ modifiers: ['Shift'] });
   await page.keyboard.press('ControlOrMeta+E');
-  await choose(page, 'Format', 'tmx');
+  await select(page, 'Format').selectOption('tmx');
   expect(`${await exportTo(editor, 'map.tmx', 'map-1.tmx')}`).toContain('value="Ωж"');
   const maps = readdirSync(editor.folder).filter((name) => name.startsWith('map'));
   expect(maps.sort()).toEqual(['map-1-tiles.png', 'map-1.tmx', 'map-2-tiles.png', 'map-2.tmx']);

@@ -1,18 +1,9 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './fixture';
-
-const shownMeasure = (page: Page, label: string) =>
-  page
-    .getByRole('term')
-    .filter({ hasText: new RegExp(`^\\s*${label}\\s*$`) })
-    .locator('+ dd')
-    .last();
+import { enter, measure, openPreset, tab } from './window';
 
 async function useSmallField(page: Page) {
-  for (const side of ['Width', 'Height']) {
-    await page.getByLabel(side, { exact: true }).fill('10');
-    await page.keyboard.press('Enter');
-  }
+  for (const side of ['Width', 'Height']) await enter(page, side, 10);
 }
 
 async function searchFor(page: Page, action: string, list: string, count: number) {
@@ -27,7 +18,7 @@ test('a maze picked from the map of alternatives has the measures of its place',
   editor: { page },
 }) => {
   await useSmallField(page);
-  await page.getByRole('tab', { name: 'Alternatives' }).click();
+  await tab(page, 'Alternatives').click();
   await page.getByRole('combobox', { name: 'Up' }).selectOption('junctions');
   const choice = (await searchFor(page, 'Fill the map', 'Map of alternatives', 12)).last();
   await choice.click();
@@ -35,19 +26,22 @@ test('a maze picked from the map of alternatives has the measures of its place',
     await choice.getAttribute('aria-label'),
   );
   await expect(choice).toHaveAttribute('aria-current', 'true');
-  await expect(shownMeasure(page, 'Solution length')).toHaveText(length);
-  await expect(shownMeasure(page, 'Junctions')).toHaveText(junctions);
+  await expect(measure(page, 'solutionLength')).toHaveText(length);
+  await expect(measure(page, 'junctions')).toHaveText(junctions);
+
+  await openPreset(page, 'Evolved plant');
+  await expect(page.getByRole('list', { name: 'Map of alternatives' })).toBeHidden();
 });
 
 test('the arrow keys walk along the front of trade-offs', async ({ editor: { page } }) => {
   await useSmallField(page);
-  await page.getByRole('tab', { name: 'Trade-offs' }).click();
+  await tab(page, 'Trade-offs').click();
   const points = await searchFor(page, 'Find trade-offs', 'Trade-offs', 3);
   await points.first().focus();
   await page.keyboard.press('ArrowRight');
   await expect(points.nth(1)).toHaveAttribute('aria-current', 'true');
   const [, share] = /Solution share ([\d.]+%)/.exec(await points.nth(1).getAttribute('aria-label'));
-  await expect(shownMeasure(page, 'Solution share')).toHaveText(share);
+  await expect(measure(page, 'solutionShare')).toHaveText(share);
 });
 
 test('starred candidates are bred from', async ({ editor }) => {
@@ -68,7 +62,7 @@ test('a typed formula is scored, and a saved fitness is offered after a restart'
   await formula().fill('passages - 9 * regions');
   await expect(editor.page.getByText('+890').first()).toBeVisible();
   await formula().fill('passages - 9 * region');
-  await expect(editor.page.getByText('There is no measure "region"')).toBeVisible();
+  await expect(editor.page.getByText('There is no measure "region"')).toBeInViewport();
 
   await editor.menu('Save or Load a Fitness');
   await editor.page.getByRole('textbox', { name: 'Name' }).fill('<b>Mine</b>');

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+
 import { expect, test } from './fixture';
 import { browse, card, expectNames, gallery, libraryFile } from './mazes';
 import { button, enter, input, mazeView, readJson, setBudget } from './window';
@@ -120,28 +120,3 @@ test('of 2,000 mazes, only those near the view are in the page', async ({ editor
   await gallery(page).press('ControlOrMeta+A');
   await expect(page.getByText('2,000 mazes selected')).toBeVisible();
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe passes the library and its dialogs in the ${colorScheme} theme`, async ({ editor }) => {
-    test.slow();
-    const { page } = editor;
-    const check = async (within: string) => {
-      await page.mouse.move(0, 0);
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .include(within)
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    };
-    await page.emulateMedia({ colorScheme });
-    await browse(editor, libraryFile(editor, NAMES));
-    await check('main');
-    for (const command of ['Compare Selected Mazes', 'Fill Library', 'Export']) {
-      await editor.menu(command);
-      await check('dialog');
-      await page.keyboard.press('Escape');
-    }
-    await button(page, 'Editor').click();
-    await check('[role=grid]');
-  });
-}

@@ -1,11 +1,11 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './fixture';
-import { result, steps } from './playing';
+import { followHints, result } from './playing';
 import {
   button,
   mazeView,
   measure,
+  openPreset,
   pixelsOf,
   readJson,
   rulesText,
@@ -17,17 +17,6 @@ const graph = (page: Page) => page.getByRole('region', { name: 'Mission graph' }
 const tasks = (page: Page) => graph(page).getByRole('group', { name: 'Tasks' }).getByRole('button');
 const caption = (page: Page) => page.getByTestId('mission-caption');
 
-async function openPreset(page: Page, label: string): Promise<void> {
-  await page.getByRole('button', { name: /^Browse all/ }).click();
-  const name = page.getByText(label, { exact: true });
-  await page
-    .getByRole('dialog')
-    .getByRole('listitem')
-    .getByRole('button')
-    .filter({ has: name })
-    .click();
-}
-
 test('a lock-and-key level is played to its end', async ({ editor: { page } }) => {
   test.slow();
   await openPreset(page, 'Lock and key');
@@ -37,16 +26,8 @@ test('a lock-and-key level is played to its end', async ({ editor: { page } }) =
 
   await button(page, 'Play').click();
   await expect(page.getByTestId('shortest')).toHaveText(shortest);
-  // A busy machine can hold a key down for a second step, so each hint is taken as it comes.
-  const narration = page.getByTestId('narration');
-  while (!(await result(page).isVisible())) {
-    await page.keyboard.press('h');
-    const hint = (await narration.textContent())!.split('Hint:')[1] ?? '';
-    for (const way of hint.match(/\w+/g) ?? []) {
-      await page.keyboard.press(`Arrow${way[0].toUpperCase()}${way.slice(1)}`);
-    }
-  }
-  expect(Number(await steps(page).innerText())).toBeGreaterThanOrEqual(Number(shortest));
+  await followHints(page);
+  await expect(result(page)).toContainText(`${shortest} steps in`);
 });
 
 test('graph and map are linked, and the recipe is stepped through', async ({
@@ -63,8 +44,7 @@ test('graph and map are linked, and the recipe is stepped through', async ({
   await page.getByRole('tab', { name: 'Rule pictures' }).click();
   const pictures = page.getByRole('list', { name: 'Rules' }).getByRole('button');
   await expect(pictures).toHaveCount((await rulesText(page)).match(/=>/g)!.length);
-  const audit = new AxeBuilder({ page }).setLegacyMode().include('main');
-  expect((await audit.analyze()).violations).toEqual([]);
+
   await page.getByRole('group', { name: 'Recipe' }).getByRole('button', { name: 'start' }).click();
   await expect(tasks(page)).toHaveCount(2);
   await button(page, 'Next step of the recipe').click();

@@ -12,8 +12,17 @@ const ARROWS: Record<string, string> = {
 export const steps = (page: Page) => page.getByTestId('steps');
 export const result = (page: Page) => page.getByRole('complementary', { name: 'Result' });
 
+/** Holds the page's clock, or a busy machine would make a tap on a key long enough for two steps. */
+export async function inNoTime(page: Page, taps: () => Promise<void>): Promise<void> {
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+  await taps();
+  await page.clock.resume();
+}
+
 /** Walks a maze to its goal by keyboard, as a screen reader would tell the way. */
-export async function followHints(page: Page): Promise<void> {
+export const followHints = (page: Page) => inNoTime(page, () => walkToGoal(page));
+
+async function walkToGoal(page: Page): Promise<void> {
   const narration = page.getByTestId('narration');
   for (let walked = Number(await steps(page).innerText()); !(await result(page).isVisible());) {
     await page.keyboard.press('h');

@@ -1,11 +1,5 @@
-import type { Page } from '@playwright/test';
 import { expect, test } from './fixture';
-import { button, measure, pixelsOf, runStatus, setBudget, setRules } from './window';
-
-async function openPreset(page: Page, label: string): Promise<void> {
-  await page.getByRole('button', { name: /^Browse all/ }).click();
-  await page.getByRole('dialog').getByRole('button').filter({ hasText: label }).click();
-}
+import { button, measure, openPreset, pixelsOf, runStatus, setBudget, setRules } from './window';
 
 test('a platform level is judged by jumping, and its edited grammar evolves', async ({
   editor: { page },

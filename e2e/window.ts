@@ -6,6 +6,9 @@ import { expect, type Editor } from './fixture';
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const input = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
+export const select = (page: Page, name: string) =>
+  page.getByRole('combobox', { name, exact: true });
+export const tab = (page: Page, name: string) => page.getByRole('tab', { name });
 export const rules = (page: Page) => page.locator('.cm-content');
 export const runStatus = (page: Page) => page.getByTestId('run-status');
 export const measure = (page: Page, name: string) => page.locator(`[data-measure=${name}]`);
@@ -27,6 +30,12 @@ export async function setRules(page: Page, text: string): Promise<void> {
 export async function enter(page: Page, name: string, value: string | number): Promise<void> {
   await input(page, name).fill(`${value}`);
   await input(page, name).press('Enter');
+}
+
+export async function openPreset(page: Page, label: string): Promise<void> {
+  await page.getByRole('button', { name: /^Browse all/ }).click();
+  await page.getByRole('dialog').getByText(label, { exact: true }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
 }
 
 export async function setBudget(page: Page, evaluations: number): Promise<void> {

@@ -2,10 +2,11 @@
   interface Props {
     label: string;
     checked: boolean;
+    disabled?: boolean;
     onchange(checked: boolean): void;
   }
 
-  const { label, checked, onchange }: Props = $props();
+  const { label, checked, disabled, onchange }: Props = $props();
 
   function toggle({ currentTarget: box }: { currentTarget: HTMLInputElement }): void {
     onchange(box.checked);
@@ -14,12 +15,16 @@
   }
 </script>
 
-<label class="row"><input type="checkbox" {checked} onchange={toggle} />{label}</label>
+<label class="row"><input type="checkbox" {checked} {disabled} onchange={toggle} />{label}</label>
 
 <style>
   label {
     gap: 8px;
     min-height: 24px;
     cursor: pointer;
+  }
+  label:has(:disabled) {
+    opacity: 0.5;
+    cursor: default;
   }
 </style>

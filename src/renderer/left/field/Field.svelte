@@ -1,6 +1,8 @@
 <script lang="ts">
   import { LIMITS } from '../../../shared/limits';
+  import { entrancesOf } from '../../../shared/maze/entrances';
   import { regridField, resizeField } from '../../../shared/maze/field';
+  import { isFloorPlan } from '../../../shared/maze/floor-plan';
   import { GENERATORS } from '../../../shared/maze/generators';
   import { gridKinds } from '../../../shared/maze/grids';
   import { hasCells } from '../../../shared/measures/measure';
@@ -10,6 +12,7 @@
   import Labelled from '../../kit/Labelled.svelte';
   import NumberInput from '../../kit/NumberInput.svelte';
   import Select from '../../kit/Select.svelte';
+  import { tooltip } from '../../kit/tooltip';
   import Shape from './Shape.svelte';
 
   const editor = useEditor();
@@ -18,6 +21,8 @@
   const grids = $derived(gridKinds.all.filter(({ name }) => method.grids?.includes(name) ?? true));
   const side = { integer: true, min: 2, max: LIMITS.fieldSide };
 
+  const hasOwnEnds = $derived(field.start !== undefined || field.goals.length > 0);
+  const touchesRim = $derived(hasCells(maze) && entrancesOf({ ...maze, entrances: true }).size > 0);
   const generators = Object.entries(GENERATORS).map(([value, { label }]) => ({ value, label }));
 
   function resize(width: number, height: number): void {
@@ -81,16 +86,21 @@
     </Labelled>
   {/if}
 {/if}
-{#if hasCells(maze)}
-  <div class="row">
-    <div class="grow">
-      <Checkbox
-        label="Gaps in the outer wall"
-        checked={field.entrances}
-        onchange={(entrances) => document.editField('Change entrances', { entrances })}
-      />
+{#if hasCells(maze) && (hasOwnEnds || !isFloorPlan(maze))}<div class="row">
+    <div
+      class="grow"
+      {@attach tooltip('Opens the outer wall beside a start or a goal that lies on the edge.')}
+    >
+      {#if !isFloorPlan(maze)}
+        <Checkbox
+          label="Gaps in the outer wall"
+          checked={field.entrances}
+          disabled={!touchesRim && !field.entrances}
+          onchange={(entrances) => document.editField('Change entrances', { entrances })}
+        />
+      {/if}
     </div>
-    {#if field.start || field.goals.length > 0}
+    {#if hasOwnEnds}
       <Button
         tone="quiet"
         tip="Let the method place the start and the goal"

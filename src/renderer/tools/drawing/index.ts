@@ -7,6 +7,7 @@ import Shovel from '@lucide/svelte/icons/shovel';
 import SquareDashed from '@lucide/svelte/icons/square-dashed';
 import { OUTSIDE } from '../../../shared/maze/maze';
 import { isSideView } from '../../../shared/maze/side-view';
+import { hasMission } from '../../../shared/mission/record';
 import type { Editor } from '../../editor/editor';
 import type { Tool } from '../../extensions';
 import { brush, eraser, roomDrag } from './parts/brushes';
@@ -101,7 +102,8 @@ export const drawingTools: Tool[] = [
   {
     id: 'goal',
     order: 70,
-    when: isWalked,
+    // A mission has one goal, which its last task decides.
+    when: (editor) => isWalked(editor) && !hasMission(editor.document.maze),
     label: 'Goals',
     hint: 'Click a cell to add a goal. Drag one to move it, and click it to remove it.',
     icon: Flag,
