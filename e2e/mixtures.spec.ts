@@ -1,8 +1,10 @@
 // What must hold whichever method made the level.
 import type { Page } from '@playwright/test';
 import { expect, test } from './fixture';
+import { followHints, result } from './playing';
 import {
   button,
+  enter,
   input,
   mazeView,
   measure,
@@ -13,6 +15,7 @@ import {
   saveAs,
   select,
   setBudget,
+  setRules,
 } from './window';
 
 const KINDS = [
@@ -82,6 +85,32 @@ test('another preset ends a run, and Undo goes back across methods', async ({ ed
   await button(page, 'Undo Refine').click();
   expect(await rulesText(page)).toBe(text);
   await expect.poll(() => pixelsOf(page)).toBe(picture);
+});
+
+test('rules for another turtle are offered goals that suit them', async ({ editor: { page } }) => {
+  await setRules(page, 'turtle: free\naxiom: F\niterations: 3\nF -> F[+F]F[-F]F');
+  await button(page, 'Use the goals of “Evolved plant”').click();
+  await expect(page.getByRole('list', { name: 'Goals' })).toContainText('Height');
+  await expect(page.getByText('made for another kind of level')).toBeHidden();
+});
+
+test('mazes on the other grids are played to their goal, and previewed for export', async ({
+  editor: { page },
+}) => {
+  await enter(page, 'Width', 6);
+  await enter(page, 'Height', 6);
+  for (const grid of ['hexagon', 'triangle', 'circle']) {
+    await select(page, 'Grid').selectOption(grid);
+    await button(page, 'Play').click();
+    const shortest = await page.getByTestId('shortest').innerText();
+    await followHints(page);
+    await expect(result(page), grid).toContainText(`${shortest} steps in`);
+    await button(page, 'Back to editing').click();
+    await button(page, 'Export').click();
+    await expect(page.getByRole('img', { name: 'What will be exported' })).toBeVisible();
+    await expect(select(page, 'Format').locator('optgroup')).toContainText('Tiled');
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('a level is offered the controls and measures that suit it', async ({ editor: { page } }) => {

@@ -13,7 +13,7 @@ export function newProject(): Project {
 export async function launchEditor(host: Host): Promise<Editor> {
   const startup = await answerOf(host.startup());
   const editor = new Editor(host, startup, newProject());
-  for (const notice of startup.notices) editor.toasts.error(notice);
+  for (const notice of startup.notices) editor.toasts.alarm(notice);
   const path = startup.file ?? startup.preferences.lastProject;
   if (path) await editor.attempt(() => editor.files.load(path));
   return editor;

@@ -144,9 +144,10 @@ export class RunControl {
       if (news.progress) this.note(news.progress);
       this.finish(news.ending);
     } else if ('message' in news) {
-      const kept = news.type === 'died' && this.progress ? ' The best maze so far is kept.' : '';
+      const kept = this.progress ? ' The best maze so far is kept.' : '';
       this.finish('stopped');
-      this.toasts.error(news.message + kept);
+      if (news.type === 'died') this.toasts.alarm(news.message + kept);
+      else this.toasts.error(news.message);
     }
   }
 

@@ -22,7 +22,7 @@ export function keepSession(editor: Editor): { readonly connected: boolean } {
       if (!outcome.ok) return;
       editor.preferences.recentFiles = outcome.value.preferences.recentFiles;
       if (outcome.value.shared && sharedPath !== path) {
-        toasts.error(
+        toasts.alarm(
           `“${name}” is open in another window too. You will be asked before a save here overwrites one made there.`,
         );
       }
@@ -72,7 +72,7 @@ async function backUp({ host, files, document, toasts }: Editor): Promise<boolea
     bytes: writeProject(document.project),
   });
   if (!outcome.ok && outcome.code !== 'disconnected') {
-    toasts.error(`Your changes are not backed up, so save them soon. ${outcome.message}`);
+    toasts.alarm(`Your changes are not backed up, so save them soon. ${outcome.message}`);
   }
   return outcome.ok;
 }

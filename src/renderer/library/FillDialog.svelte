@@ -163,8 +163,4 @@
     border-radius: var(--radius);
     background: var(--panel);
   }
-  progress {
-    width: 100%;
-    accent-color: var(--accent-fill);
-  }
 </style>

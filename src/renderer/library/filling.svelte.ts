@@ -26,7 +26,7 @@ export class Filling {
       const request = fillRequest(document.design, this.plan);
       await engine.fill(request, (level) => this.keep(level), this.stopper.signal);
     } catch (error) {
-      toasts.error(messageOf(error));
+      toasts.alarm(messageOf(error));
     }
     if (this.made.length > 0) toasts.info(this.summary());
   }

@@ -25,8 +25,14 @@
 >
   {#each toasts.shown as toast (toast)}
     {@const { kind, message, action } = toast}
-    <div class="toast floating row {kind}" role={kind === 'error' ? 'alert' : 'status'}>
-      {#if kind === 'error'}<CircleAlert size={16} />{/if}
+    <div
+      class="toast floating row"
+      class:error={kind !== 'info'}
+      role={kind === 'info' ? 'status' : 'alert'}
+      onpointerenter={() => (toasts.held = true)}
+      onpointerleave={() => (toasts.held = false)}
+    >
+      {#if kind !== 'info'}<CircleAlert size={16} />{/if}
       <p class="grow">{message}</p>
       {#if action}
         <Button

@@ -70,4 +70,11 @@
   .end {
     justify-content: end;
   }
+  /* The names stay for screen readers, and the tooltips for all. */
+  @media (width < 1180px) {
+    .end :global(button) {
+      gap: 0;
+      font-size: 0;
+    }
+  }
 </style>

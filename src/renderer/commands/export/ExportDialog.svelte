@@ -36,12 +36,26 @@
   ].map((option) => ({ ...option, disabled: sources[option.value as Scope].length === 0 }));
 
   let scope = $state(untrack(() => given.scope));
-  let chosen = $state(untrack(() => given.format) ?? preferences.get<string>('export.format', ''));
+  let chosen = $state(untrack(() => given.format));
   let progress = $state<{ done: number; total: number }>();
   const stopper = new AbortController();
 
   const levels = $derived(sources[scope]);
-  const format = $derived(writable.find(({ name }) => name === chosen) ?? writable[0]);
+  const suitable = $derived(
+    writable.filter((format) => !exportRefusal(format, levels.slice(0, 1))),
+  );
+  const format = $derived(
+    writable.find(({ name }) => name === chosen) ??
+      suitable.find(({ name }) => name === preferences.get('export.format', '')) ??
+      writable[0],
+  );
+  const formatOptions = $derived(
+    [...new Set([...suitable, ...writable])].map((entry) => ({
+      value: entry.name,
+      label: `${entry.label} (.${entry.name})`,
+      group: suitable.includes(entry) ? undefined : 'Not for this kind of level',
+    })),
+  );
   const options = $derived(preferences.get<SettingValues>(`export.${format.name}`, {}));
   const request = $derived({
     format: format.name,
@@ -95,10 +109,7 @@
         <Select
           label="Format"
           value={format.name}
-          options={writable.map(({ name, label }) => ({
-            value: name,
-            label: `${label} (.${name})`,
-          }))}
+          options={formatOptions}
           onchange={chooseFormat}
         />
       </Labelled>

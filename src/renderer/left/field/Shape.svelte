@@ -64,7 +64,7 @@
     />
   </div>
 {/if}
-{#if method.symmetric}
+{#if method.symmetric || field.symmetry}
   <Labelled label="Symmetry" help="Mirrors or turns the maze onto itself. It stays one maze.">
     <Select
       label="Symmetry"

@@ -1,9 +1,6 @@
 <script lang="ts">
   import Bookmark from '@lucide/svelte/icons/bookmark';
-  import { useEditor } from '../../editor/context';
-  import Button from '../../kit/Button.svelte';
-
-  const { commands } = useEditor();
+  import CommandButton from '../../kit/CommandButton.svelte';
 </script>
 
-<Button tone="quiet" icon={Bookmark} onclick={() => commands.run('fitnesses')}>Save or load</Button>
+<CommandButton id="fitnesses" icon={Bookmark} tone="quiet" text="Save or load" />

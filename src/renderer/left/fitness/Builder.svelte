@@ -10,6 +10,7 @@
   import NumberInput from '../../kit/NumberInput.svelte';
   import Select from '../../kit/Select.svelte';
   import { tooltip } from '../../kit/tooltip';
+  import Misfits from './Misfits.svelte';
   import { isOnTarget } from './on-target';
   import Bounds from './Bounds.svelte';
   import Entry from './Entry.svelte';
@@ -58,6 +59,7 @@
   }
 </script>
 
+<Misfits />
 <div class="heading row">
   <h3 class="subheading grow">Goals <span>add up to the score</span></h3>
   <Button tone="quiet" icon={Plus} aria-label="Add a goal" onclick={addTerm}>Add</Button>

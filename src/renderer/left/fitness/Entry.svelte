@@ -33,9 +33,7 @@
     <IconButton small icon={X} label="Remove {label}" onclick={onremove} />
   </div>
   {@render children()}
-  {#if !measure?.appliesTo(document.maze)}<p class="note">
-      This kind of level has no such measure. Remove it.
-    </p>{/if}
+  {#if !measure?.appliesTo(document.maze)}<p class="note">This level has no such measure.</p>{/if}
 </li>
 
 <style>

@@ -127,7 +127,4 @@
   .help {
     padding: 0 10px;
   }
-  strong {
-    font-weight: 600;
-  }
 </style>

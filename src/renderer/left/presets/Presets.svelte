@@ -47,6 +47,5 @@
   }
   strong {
     color: var(--text);
-    font-weight: 600;
   }
 </style>

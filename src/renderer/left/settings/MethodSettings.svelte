@@ -12,9 +12,3 @@
   values={design.settings}
   onchange={(settings, { label }) => document.editDesign(`Change “${label}”`, { settings }, label)}
 />
-
-<style>
-  strong {
-    font-weight: 600;
-  }
-</style>

@@ -44,7 +44,4 @@
     margin: 0 10px;
     color: var(--text);
   }
-  strong {
-    font-weight: 600;
-  }
 </style>

@@ -40,9 +40,7 @@
     justify-content: space-between;
     gap: 8px;
   }
-  strong {
-    font-weight: 600;
-  }
+
   .up {
     writing-mode: vertical-rl;
     rotate: 180deg;

@@ -52,10 +52,4 @@
   .choices {
     overflow-y: auto;
   }
-  progress {
-    flex: none;
-    width: 100%;
-    height: 10px;
-    accent-color: var(--accent-fill);
-  }
 </style>

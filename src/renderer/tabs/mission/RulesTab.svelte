@@ -107,9 +107,7 @@
   .title {
     white-space: nowrap;
   }
-  strong {
-    font-weight: 600;
-  }
+
   .sides {
     gap: 0;
     height: 100%;

@@ -4,12 +4,13 @@
 
   const ENDINGS = { budget: 'Finished', perfect: 'Every target met', stopped: 'Stopped' };
   const { run } = useEditor();
+  const hasGoals = $derived(run.request?.design.fitness.terms.length !== 0);
   const state = $derived(
     run.active
       ? run.state === 'paused'
         ? 'Paused'
         : 'Evolving'
-      : run.ending && ENDINGS[run.ending],
+      : run.ending && ENDINGS[run.ending === 'perfect' && !hasGoals ? 'budget' : run.ending],
   );
 </script>
 
@@ -27,6 +28,5 @@
   }
   strong {
     color: var(--text);
-    font-weight: 600;
   }
 </style>

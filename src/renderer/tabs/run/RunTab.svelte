@@ -27,6 +27,5 @@
   }
   strong {
     color: var(--text);
-    font-weight: 600;
   }
 </style>
