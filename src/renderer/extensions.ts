@@ -47,10 +47,6 @@ export interface ToolEvent {
   spot: Spot | undefined;
   /** The cell's side that is nearest to the point, or -1. */
   side: number;
-  /** True between `down` and `up`. */
-  pressed: boolean;
-  shift: boolean;
-  alt: boolean;
 }
 
 /** A tool's state while it is chosen. The keyboard's cell cursor sends the same events. */
@@ -100,8 +96,8 @@ export interface BottomTab extends Extension {
 export type StageLayer = Extension &
   (
     | {
-        /** "instead" takes the maze view's place, and "window" that of the panels too. */
-        place: 'over' | 'below' | 'beside' | 'instead' | 'window';
+        /** "window" takes the place of the maze view and of the panels. */
+        place: 'over' | 'below' | 'beside' | 'window';
         component: Component;
       }
     /** Drawn on the maze, in its drawing units. */

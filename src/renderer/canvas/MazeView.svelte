@@ -3,18 +3,18 @@
   import { on } from 'svelte/events';
   import { useEditor } from '../editor/context';
   import { present } from '../extensions';
-  import CommandButton from '../kit/CommandButton.svelte';
-  import IconButton from '../kit/IconButton.svelte';
+
   import { tooltip } from '../kit/tooltip';
   import { stageLayers } from '../stages';
   import { toolTable } from '../tools';
   import { Gestures } from './gestures.svelte';
+  import Strips from './Strips.svelte';
   import { Surface } from './surface';
 
   const KEYS = 'Arrow keys move a cursor, Enter clicks, and Shift with the arrows drags.';
 
   const editor = useEditor();
-  const { view, commands } = editor;
+  const { view } = editor;
   const { camera } = view;
   const tools = $derived(present(toolTable, editor));
   const tool = $derived(tools.find(({ id }) => id === view.tool) ?? tools[0]);
@@ -33,7 +33,6 @@
     }),
   );
   const layerShapes = $derived(drawings.flatMap((shapesOf) => shapesOf()));
-  const switches = $derived(commands.all.filter(({ button }) => button?.place === 'view'));
   const size = $derived(`${view.maze.grid.width} × ${view.maze.grid.height}`);
   let container: HTMLDivElement;
   let [width, height] = $state([1, 1]);
@@ -84,8 +83,8 @@
 
         gestures.pointerDown(event, pixelOf(event));
       }}
-      onpointermove={(event) => gestures.pointerMove(event, pixelOf(event))}
-      onpointerup={(event) => gestures.pointerUp(event, pixelOf(event))}
+      onpointermove={(event) => gestures.pointerMove(pixelOf(event))}
+      onpointerup={(event) => gestures.pointerUp(pixelOf(event))}
       onpointercancel={() => gestures.cancel()}
       onpointerleave={() => gestures.leave()}
       onkeydown={(event) => gestures.keyDown(event) && event.preventDefault()}
@@ -96,29 +95,7 @@
     ></div>
 
     <p id="maze-keys" hidden>{KEYS}</p>
-    {#if tools.length > 1}<div class="strip floating tools" role="group" aria-label="Tools">
-        {#each tools as entry (entry.id)}
-          <IconButton
-            icon={entry.icon}
-            label={entry.label}
-            keys={commands.describe(entry.shortcut)}
-            pressed={entry === tool}
-            onclick={() => (view.tool = entry.id)}
-          />
-        {/each}
-      </div>{/if}
-    <div class="strip floating switches" role="group" aria-label="View">
-      {#each switches as { id, button, order }, index (id)}
-        {#if index > 0 && Math.floor(order / 100) !== Math.floor(switches[index - 1].order / 100)}<hr
-          />{/if}
-        {#if button}<CommandButton {id} icon={button.icon} />{/if}
-      {/each}
-    </div>
-    {#if tool.options}
-      <div class="options floating row" role="group" aria-label="Tool options">
-        <tool.options />
-      </div>
-    {/if}
+    <Strips {tools} {tool} />
     {#each layers as layer (layer.id)}
       {#if layer.place === 'over'}<layer.component />{/if}
     {/each}
@@ -163,36 +140,6 @@
     border: 2px solid var(--accent);
     content: '';
     pointer-events: none;
-  }
-  .strip {
-    position: absolute;
-    top: 10px;
-    display: flex;
-    flex-direction: column;
-    gap: 2px;
-    max-height: calc(100% - 20px);
-    padding: 3px;
-    overflow-y: auto;
-    box-shadow: 0 1px 3px #0000001a;
-    scrollbar-width: none;
-  }
-  .tools {
-    left: 10px;
-  }
-  .switches {
-    right: 10px;
-  }
-  hr {
-    margin: 2px 4px;
-    border: 0;
-    border-top: 1px solid var(--line);
-  }
-  .options {
-    position: absolute;
-    top: 10px;
-    left: 54px;
-    max-width: calc(100% - 108px);
-    padding: 3px 8px;
   }
   .status {
     gap: 14px;

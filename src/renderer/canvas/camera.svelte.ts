@@ -42,12 +42,6 @@ export class Camera {
   /** 1 when the drawing just fits. */
   readonly zoom = $derived(this.placement.scale / this.fitted.scale);
 
-  readonly visible = $derived.by((): Box => {
-    const { scale } = this.placement;
-    const { width, height } = this.viewport;
-    return { ...this.toDrawing({ x: 0, y: 0 }), width: width / scale, height: height / scale };
-  });
-
   constructor(private readonly box: () => Box) {}
 
   toDrawing(pixel: Point): Point {

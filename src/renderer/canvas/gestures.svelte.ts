@@ -15,8 +15,6 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-type Modifiers = Pick<MouseEvent, 'shiftKey' | 'altKey'>;
-
 function nearestSide(grid: Grid, cell: number, point: Point): number {
   const distances = Array.from({ length: grid.sides }, (_, side) => {
     const edge = grid.edge(cell, side);
@@ -63,23 +61,23 @@ export class Gestures {
   pointerDown(event: PointerEvent, pixel: Point): void {
     this.keyboardCell = NO_CELL;
     const byTool = event.button === 0 && !this.spaceHeld;
-    if (!byTool || this.press(this.editor.view.camera.toDrawing(pixel), event) === 'pan') {
+    if (!byTool || this.press(this.editor.view.camera.toDrawing(pixel)) === 'pan') {
       this.pan = { last: pixel, moved: false, click: byTool };
     }
   }
 
-  pointerMove(event: PointerEvent, pixel: Point): void {
+  pointerMove(pixel: Point): void {
     const { pan, editor } = this;
-    if (!pan) return this.send('move', editor.view.camera.toDrawing(pixel), event);
+    if (!pan) return this.send('move', editor.view.camera.toDrawing(pixel));
     const [dx, dy] = [pixel.x - pan.last.x, pixel.y - pan.last.y];
     if (!pan.moved && Math.hypot(dx, dy) < CLICK_PIXELS) return;
     this.pan = { last: pixel, moved: true, click: false };
     editor.view.camera.panBy(dx, dy);
   }
 
-  pointerUp(event: PointerEvent, pixel: Point): void {
+  pointerUp(pixel: Point): void {
     if (this.pan && !this.pan.click) this.cancel();
-    else this.release(this.editor.view.camera.toDrawing(pixel), event);
+    else this.release(this.editor.view.camera.toDrawing(pixel));
     this.pan = undefined;
   }
 
@@ -97,18 +95,17 @@ export class Gestures {
     if (this.tool.key?.(event)) this.events++;
     else if (event.key === 'Escape' && this.pressed) this.cancel();
     else if (event.key === ' ') this.spaceHeld = true;
-    else if (arrow) this.moveCursor(arrow, event);
+    else if (arrow) this.moveCursor(arrow, event.shiftKey);
     else if (event.key === 'Enter' && this.keyboardCell !== NO_CELL) {
-      this.press(this.cursorPoint(), event);
-      this.release(this.cursorPoint(), event);
+      this.press(this.cursorPoint());
+      this.release(this.cursorPoint());
     } else return false;
     return true;
   }
 
   keyUp(event: KeyboardEvent): void {
     if (event.key === ' ') this.spaceHeld = false;
-    if (event.key === 'Shift' && this.keyboardCell !== NO_CELL)
-      this.release(this.cursorPoint(), event);
+    if (event.key === 'Shift' && this.keyboardCell !== NO_CELL) this.release(this.cursorPoint());
   }
 
   leave(): void {
@@ -134,46 +131,47 @@ export class Gestures {
     return this.editor.view.maze.grid.centre(this.keyboardCell);
   }
 
-  private moveCursor(arrow: Point, { shiftKey, altKey }: Modifiers): void {
+  private moveCursor(arrow: Point, dragging: boolean): void {
     const { maze, camera } = this.editor.view;
-    const modifiers = { altKey, shiftKey: false };
+
     if (this.keyboardCell === NO_CELL || this.keyboardCell >= maze.grid.cellCount) {
       this.keyboardCell = Math.max(0, maze.start);
     }
-    if (shiftKey && !this.pressed) this.press(this.cursorPoint(), modifiers);
+    if (dragging && !this.pressed) this.press(this.cursorPoint());
     const { x, y } = maze.grid.spotOf(this.keyboardCell);
     const next = maze.grid.cellAt({ x: x + arrow.x, y: y + arrow.y });
     if (next !== NO_CELL) this.keyboardCell = next;
     camera.reveal(this.cursorPoint());
-    this.send('move', this.cursorPoint(), modifiers);
+    this.send('move', this.cursorPoint());
   }
 
-  private press(point: Point, modifiers: Modifiers): 'pan' | undefined {
+  private press(point: Point): 'pan' | undefined {
     this.pressed = true;
     this.events++;
-    return this.tool.down?.(this.eventAt(point, modifiers));
+    return this.tool.down?.(this.eventAt(point));
   }
 
-  private release(point: Point, modifiers: Modifiers): void {
+  private release(point: Point): void {
     if (!this.pressed) return;
     this.pressed = false;
-    this.send('up', point, modifiers);
+    this.send('up', point);
   }
 
-  private send(type: 'move' | 'up', point: Point, modifiers: Modifiers): void {
-    this.latest = this.eventAt(point, modifiers);
+  private send(type: 'move' | 'up', point: Point): void {
+    this.latest = this.eventAt(point);
     this.tool[type]?.(this.latest);
     this.events++;
   }
 
-  private eventAt(point: Point, { shiftKey: shift, altKey: alt }: Modifiers): ToolEvent {
+  private eventAt(point: Point): ToolEvent {
     const { grid, origin = { x: 0, y: 0 } } = this.editor.view.maze;
     const cell = grid.locate(point);
-    const common = { point, cell, shift, alt, pressed: this.pressed };
-    if (cell === NO_CELL) return { ...common, spot: undefined, side: -1 };
+
+    if (cell === NO_CELL) return { point, cell, spot: undefined, side: -1 };
     const { x, y } = grid.spotOf(cell);
     return {
-      ...common,
+      point,
+      cell,
       spot: { x: x + origin.x, y: y + origin.y },
       side: nearestSide(grid, cell, point),
     };

@@ -1,13 +1,12 @@
 import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
 import { InputError } from '../../shared/errors';
 import { Scorer } from '../../shared/fitness/scorer';
-import { withoutStrokes } from '../../shared/maze/field';
-import { GENERATORS, type GeneratorName } from '../../shared/maze/generators';
+
 import { hasMission } from '../../shared/mission/record';
-import { quickMaze } from '../../shared/project/quick-maze';
+
 import { canRefine, readyToRefine } from '../../shared/project/refine';
 import type { Editor } from '../editor/editor';
-import { rollSeed } from '../editor/run.svelte';
+
 import type { Command } from '../extensions';
 
 const menu = 'Maze';
@@ -42,25 +41,5 @@ export const refineCommands: Command[] = [
     button: { icon: WandSparkles, place: 'top', label: 'Refine' },
     enabled: ({ document: { maze, fault } }) => canRefine(maze) && !hasMission(maze) && !fault,
     run: refine,
-  },
-  ...(Object.keys(GENERATORS) as GeneratorName[]).map((name, index): Command => ({
-    id: `quick:${name}`,
-    label: GENERATORS[name].label,
-    menu,
-    submenu: 'Quick Maze',
-    order: 210 + index,
-    run({ document, run }) {
-      const level = quickMaze(document.level, name, run.lockedSeed ?? rollSeed());
-      run.clear();
-      document.show(`${GENERATORS[name].label} maze`, level);
-    },
-  })),
-  {
-    id: 'clear-pins',
-    label: 'Clear Pins and Paint',
-    menu: 'Edit',
-    order: 800,
-    enabled: ({ document: { field } }) => withoutStrokes(field) !== field,
-    run: ({ document }) => document.editField('Clear pins', withoutStrokes(document.field)),
   },
 ];

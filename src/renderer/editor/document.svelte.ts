@@ -10,16 +10,7 @@ import { type Project } from '../../shared/project/project';
 import { LIMITS } from '../../shared/limits';
 import { formatCount } from '../../shared/text';
 import { historyOf, record, redo, rollBack, undo, type History, type MergeKey } from './history';
-
-/** The result, or the InputError that was thrown instead. */
-export function orFault<Value>(work: () => Value): Value | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
+import { orFault } from './outcome';
 
 /** The project and its undo history. An edit that is refused says why and returns false. */
 export class ProjectDocument {

@@ -1,7 +1,8 @@
 import { InputError } from '../../shared/errors';
 import type { Inspection } from '../../shared/methods/method';
 import { workshopFor } from '../../shared/project/design';
-import { orFault, type ProjectDocument } from './document.svelte';
+import type { ProjectDocument } from './document.svelte';
+import { orFault } from './outcome';
 import type { RunControl } from './run.svelte';
 
 const REPLAY_MARKS_PER_SECOND = 120;

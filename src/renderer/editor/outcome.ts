@@ -7,3 +7,13 @@ export async function answerOf<Value>(call: Promise<Outcome<Value>>): Promise<Va
   if (outcome.ok) return outcome.value;
   throw new InputError(outcome.message);
 }
+
+/** The result, or the InputError that was thrown instead. */
+export function orFault<Value>(work: () => Value): Value | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,13 +1,5 @@
-// Keeps the host in step with the window: its title, its backup, its menu and its events.
-import { untrack } from 'svelte';
-import { readProject, writeProject } from '../../shared/project/files';
-import type { Backup } from '../../shared/protocol';
+// Keeps the host in step with the window: its title, its menu and its events.
 import type { Editor } from './editor';
-import { newProject } from './launch';
-import { answerOf } from './outcome';
-import { fileNameOf } from './paths';
-
-const BACKUP_DELAY_MILLISECONDS = 1000;
 
 /** Call it while a component is being set up. */
 export function keepSession(editor: Editor): { readonly connected: boolean } {
@@ -30,13 +22,6 @@ export function keepSession(editor: Editor): { readonly connected: boolean } {
     });
   });
 
-  $effect(() => {
-    if (!files.unsaved) return void host.writeBackup({ path: null });
-    void [editor.document.project, files.path];
-    const timer = setTimeout(() => backUp(editor), BACKUP_DELAY_MILLISECONDS);
-    return () => clearTimeout(timer);
-  });
-
   $effect(() => void host.desktop?.setMenu(commands.menus));
 
   $effect(() =>
@@ -47,8 +32,6 @@ export function keepSession(editor: Editor): { readonly connected: boolean } {
       if (event.type === 'close-requested') void editor.attempt(() => close(editor));
     }),
   );
-
-  $effect(() => untrack(() => void offerBackups(editor)));
 
   return {
     get connected() {
@@ -64,44 +47,4 @@ async function close(editor: Editor): Promise<void> {
   closing.add(editor);
   const mayLeave = await editor.files.mayLeave().finally(() => closing.delete(editor));
   if (mayLeave) await editor.host.desktop?.closeWindow();
-}
-
-async function backUp({ host, files, document, toasts }: Editor): Promise<boolean> {
-  const outcome = await host.writeBackup({
-    path: files.path,
-    bytes: writeProject(document.project),
-  });
-  if (!outcome.ok && outcome.code !== 'disconnected') {
-    toasts.alarm(`Your changes are not backed up, so save them soon. ${outcome.message}`);
-  }
-  return outcome.ok;
-}
-
-async function offerBackups(editor: Editor): Promise<void> {
-  for (const backup of editor.startup.backups) {
-    const subject = backup.path ? fileNameOf(backup.path) : 'an untitled project';
-    const time = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-    const answer = await editor.dialogs.ask({
-      title: 'Restore unsaved work?',
-      message: `Mazewright closed before your changes to ${subject} were saved. There is a backup from ${time.format(backup.savedAt)}.`,
-      cancel: 'Not now',
-      choices: [
-        { id: 'discard', label: 'Discard' },
-        { id: 'restore', label: 'Restore', tone: 'primary' },
-      ],
-    });
-    if (answer === 'restore') await editor.attempt(() => restore(editor, backup));
-    if (answer !== 'discard') return;
-    await editor.host.discardBackup({ id: backup.id });
-  }
-}
-
-/** The backup becomes one edit of its file, so Undo goes back to what was saved. */
-async function restore(editor: Editor, { id, path }: Backup): Promise<void> {
-  const { host, files, document } = editor;
-  const project = readProject((await answerOf(host.readBackup({ id }))).bytes);
-  files.adopt(newProject());
-  if (path) await editor.attempt(() => files.load(path));
-  document.edit('Restore backup', () => project);
-  if (await backUp(editor)) await host.discardBackup({ id });
 }

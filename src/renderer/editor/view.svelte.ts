@@ -5,7 +5,8 @@ import { sceneOf } from '../../shared/picture/draw';
 import { DARK_PALETTE, LIGHT_PALETTE } from '../../shared/picture/palette';
 import { mazeOf, type Level } from '../../shared/project/level';
 import { Camera } from '../canvas/camera.svelte';
-import { orFault, type ProjectDocument } from './document.svelte';
+import type { ProjectDocument } from './document.svelte';
+import { orFault } from './outcome';
 import type { Inspector } from './inspector.svelte';
 import type { Preferences } from './preferences.svelte';
 

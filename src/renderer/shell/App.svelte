@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { keepBackups } from '../editor/backups.svelte';
   import { provideEditor } from '../editor/context';
   import type { Editor } from '../editor/editor';
   import { keepSession } from '../editor/session.svelte';
@@ -20,6 +21,7 @@
   const editor = provideEditor(untrack(() => props.editor));
   const { view, files, dialogs, preferences } = editor;
   const session = keepSession(editor);
+  keepBackups(editor);
   const panels = $derived(!present(stageLayers, editor).some(({ place }) => place === 'window'));
 
   const tall = $derived(present(bottomTabs, editor).find(({ id }) => id === view.tab)?.tall);

@@ -6,9 +6,7 @@
 
   const editor = useEditor();
   const layers = $derived(present(stageLayers, editor).filter((layer) => layer.place !== 'canvas'));
-  const substitute = $derived(
-    layers.find(({ place }) => place === 'instead' || place === 'window'),
-  );
+  const substitute = $derived(layers.find(({ place }) => place === 'window'));
 </script>
 
 <div class="stage">

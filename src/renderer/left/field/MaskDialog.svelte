@@ -6,7 +6,7 @@
   import { withDesign } from '../../../shared/project/edits';
   import { useEditor } from '../../editor/context';
   import type { Closable } from '../../editor/dialogs.svelte';
-  import { orFault } from '../../editor/document.svelte';
+  import { orFault } from '../../editor/outcome';
   import Button from '../../kit/Button.svelte';
   import Checkbox from '../../kit/Checkbox.svelte';
   import Dialog from '../../kit/Dialog.svelte';

@@ -4,7 +4,7 @@
   import { outlines } from '../../../shared/maze/outlines';
   import { symmetriesFor } from '../../../shared/maze/symmetry';
   import { useEditor } from '../../editor/context';
-  import { orFault } from '../../editor/document.svelte';
+  import { orFault } from '../../editor/outcome';
   import Checkbox from '../../kit/Checkbox.svelte';
   import Labelled from '../../kit/Labelled.svelte';
   import Select from '../../kit/Select.svelte';

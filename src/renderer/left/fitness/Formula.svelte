@@ -5,7 +5,7 @@
   import { Scorer } from '../../../shared/fitness/scorer';
   import { useEditor } from '../../editor/context';
   import { pickMeasure } from '../../editor/measure-choice';
-  import { orFault } from '../../editor/document.svelte';
+  import { orFault } from '../../editor/outcome';
   import IconButton from '../../kit/IconButton.svelte';
   import { formatScore } from '../../kit/numbers';
 

@@ -8,7 +8,7 @@
   import { readyMadeFitnesses, withFitness } from '../../../shared/project/named-fitnesses';
   import { useEditor } from '../../editor/context';
   import type { Closable } from '../../editor/dialogs.svelte';
-  import { orFault } from '../../editor/document.svelte';
+  import { orFault } from '../../editor/outcome';
   import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import { groupBy } from '../../kit/groups';

@@ -2,7 +2,7 @@ import { InputError } from '../../../shared/errors';
 import { deriveMission } from '../../../shared/mission/derive';
 import { guideTo } from '../../../shared/mission/guide';
 import { missionGrammarOf } from '../../../shared/project/missions';
-import { orFault } from '../../editor/document.svelte';
+import { orFault } from '../../editor/outcome';
 import type { Editor } from '../../editor/editor';
 import { perEditor } from '../../editor/per-editor';
 
