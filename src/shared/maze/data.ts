@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
+import { checkMarkerCounts } from '../limits';
 import { areaSchema, spotSchema } from './field';
 import { NO_CELL, type Grid } from './grid';
 import { gridOf } from './grids';
@@ -82,6 +83,7 @@ export function fromData({ grid: size, rows, ground, ...rest }: MazeData): Maze 
     if (cells[cell] === OPEN) links[cell] = digitAt(marks, cell, 1 << grid.sides);
   }
   checkLinks(grid, links);
+  checkMarkerCounts(rest);
   const placed = [rest.start, ...rest.goals, ...rest.checkpoints];
   if (placed.concat(rest.items?.map((item) => item.cell) ?? []).some((at) => at >= cells.length)) {
     throw new InputError('A marker lies outside the maze.');

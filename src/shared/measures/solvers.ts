@@ -46,7 +46,8 @@ function bearingsFor(grid: Grid, goal: number): Float64Array {
 /** Marks the cells of dead ends that are shallow enough to be seen from their mouth. */
 function shunStubs({ grid, links, start, goals }: Maze, marks: Uint8Array): void {
   const degrees = links.map((joined) => PASSAGE_COUNT[joined]);
-  const isTip = (cell: number) => degrees[cell] === 1 && cell !== start && !goals.includes(cell);
+  const ends = new Set([start, ...goals]);
+  const isTip = (cell: number) => degrees[cell] === 1 && !ends.has(cell);
   let tips: number[] = [];
   for (let cell = 0; cell < degrees.length; cell++) if (isTip(cell)) tips.push(cell);
   for (let depth = 0; depth < SIGHT; depth++) {
@@ -67,7 +68,8 @@ export const solverStepsOf = remembered((maze: Maze): number => {
   const solution = solutionOf(maze);
   if (solution.length === 0) return NaN;
   const goal = solution[solution.length - 1];
-  const { grid, links, goals } = maze;
+  const { grid, links } = maze;
+  const goals = new Set(maze.goals);
   const { neighbours, sides } = grid;
   const bearings = bearingsFor(grid, goal);
   // A cell is closed to solver n once its mark is above n.
@@ -83,11 +85,7 @@ export const solverStepsOf = remembered((maze: Maze): number => {
   let steps = 0;
   for (let solver = 0; solver < SOLVERS; solver++) {
     let depth = 0;
-    for (
-      let cell = maze.start;
-      cell !== goal && (goals.length === 1 || !goals.includes(cell));
-      steps++
-    ) {
+    for (let cell = maze.start; cell !== goal && (goals.size === 1 || !goals.has(cell)); steps++) {
       marks[cell] = solver + 1;
       let chosen = -1;
       for (let open = links[cell]; open !== 0; open &= open - 1) {

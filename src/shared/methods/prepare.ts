@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { checkMarkerCounts } from '../limits';
 import type { Field } from '../maze/field';
 import { gridKinds } from '../maze/grids';
 import { resolveSettings, type SettingValues } from '../settings';
@@ -23,5 +24,6 @@ export function prepareMethod(
       `"${method.label}" cannot follow a symmetry. Turn the symmetry off, or choose another method.`,
     );
   }
+  checkMarkerCounts(field);
   return method.prepare(field, resolveSettings(method.settings, settings), seed);
 }

@@ -16,7 +16,7 @@ import { isNumbered, parsePattern, printPattern, splitAt } from './pattern';
 export const RULE_ARROW = /=>|⇒/;
 export const MOST_APPLICATIONS = 500;
 const WEIGHT = /\s:\s*(\d*\.?\d+)$/;
-const TIMES = /\s*\(?(?:(?<=[\s(])x|×)\s*(\*|\d+)(?:\s*[-–]\s*(\d+))?\)?$/;
+const TIMES = /\(?(?:(?<=[\s(])x|×)\s*(\*|\d+)(?:\s*[-–]\s*(\d+))?\)?$/;
 const KEYS = ['mission', 'axiom', 'recipe'];
 
 /** The three ways from a mission to a space. */

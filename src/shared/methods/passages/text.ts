@@ -19,7 +19,7 @@ export interface Plan {
 const SOLID_MARK = 'X';
 const UNBUILT_MARK = '.';
 const NO_SIDES = '-';
-const HEADER = /^\s*(\w+)\s*:\s*(.*?)\s*$/;
+const HEADER = /^\s*(\w+)\s*:\s*(.*)$/;
 const COMMENT = /^\s*#/;
 
 interface Line {
@@ -78,7 +78,9 @@ export function parsePlan(source: string): Plan {
   source.split(/\r\n?|\n/).forEach((text, index) => {
     const line = index + 1;
     if (text.trim() === '' || COMMENT.test(text)) return;
-    const [, key, value] = text.includes(':') ? (HEADER.exec(text.toLowerCase()) ?? []) : [];
+    const [, key, value] = text.includes(':')
+      ? (HEADER.exec(text.trimEnd().toLowerCase()) ?? [])
+      : [];
     if (key === undefined) rows.push({ text: text.trimEnd(), line });
     else if (key === 'passages') title = { text: value, line };
     else if ((key === 'start' || key === 'goal') && value === 'none') without.push(key);
