@@ -12,17 +12,8 @@ import { presets } from '../../src/shared/project/presets';
 import { quickMaze } from '../../src/shared/project/quick-maze';
 import { keptShare, readyToRefine, refineDesign } from '../../src/shared/project/refine';
 import { evolve, presetDesign } from '../../tools/runs';
-import { passagesDesign, unrulyMaze } from './support';
+import { aimAt, passagesDesign, unrulyMaze } from './support';
 
-const aimAt = (targets) =>
-  fitnessSchema.parse({
-    terms: Object.entries(targets).map(([measure, value]) => ({
-      measure,
-      goal: 'target',
-      min: value,
-      max: value,
-    })),
-  });
 const valuesOf = (targets, maze) =>
   Object.fromEntries(Object.keys(targets).map((name) => [name, measures.get(name).of(maze)]));
 const aiming = (level, targets) => ({
@@ -38,6 +29,9 @@ describe('preset exact', () => {
     { deadEnds: 200, decoys: 12 },
     { solutionLength: 398, deadEnds: 3 },
     { solutionLength: 150, deadEnds: 2 },
+    { solutionLength: 38, deadEnds: 2 },
+    { solutionLength: 38, decoys: 1 },
+    { solutionLength: 90, decoys: 58 },
   ])('meets %o on 20x20', async (targets) => {
     const field = fieldSchema.parse({ width: 20, height: 20 });
     const { best } = await evolve(

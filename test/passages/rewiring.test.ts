@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { solutionOf } from '../../src/shared/maze/analysis';
 import { toData } from '../../src/shared/maze/data';
 import { gridKinds } from '../../src/shared/maze/grids';
 import { measures } from '../../src/shared/measures';
+import { BUD_WORTH } from '../../src/shared/methods/passages/forest';
 import { fieldOf } from '../../src/shared/project/adopt';
 import { workshopFor } from '../../src/shared/project/design';
 import { keptShare } from '../../src/shared/project/refine';
@@ -9,6 +11,23 @@ import { Random } from '../../src/shared/search/random';
 import { passagesDesign, unrulyMaze } from './support';
 
 const valueOf = (name, maze) => measures.get(name).of(maze);
+
+/** The plain twin of the forest's `buds`, for a perfect maze. */
+function budsOf(maze) {
+  const { neighbours, sides } = maze.grid;
+  const route = new Set(solutionOf(maze));
+  const beside = (cell) =>
+    [...neighbours.subarray(cell * sides, (cell + 1) * sides)].filter(
+      (next, side) => (maze.links[cell] >> side) & 1 && !route.has(next),
+    );
+  let worth = 0;
+  for (const first of [...route].flatMap(beside)) {
+    const branch = new Set([first]);
+    for (const cell of branch) for (const next of beside(cell)) branch.add(next);
+    worth += BUD_WORTH[branch.size] ?? 0;
+  }
+  return worth / 100;
+}
 
 /** Breeds as a search does: on from the child, back to the parent, or from some older layout. */
 function breed(workshop, first, steps, check) {
@@ -33,7 +52,8 @@ describe.each(gridKinds.names)('rewiring on a %s grid', (grid) => {
     const pins = { walls: [{ x: 2, y: 2, side: 2 }], passages: [{ x: 4, y: 3, side: 2 }] };
     const workshop = workshopFor(passagesDesign({ grid, width: 12, height: 11, pins }), 1);
     const distinct = new Set();
-    breed(workshop, workshop.create(new Random(1)), 700, (maze) => {
+    breed(workshop, workshop.create(new Random(1)), 700, (maze, layout) => {
+      expect(workshop.headway.decoys(layout)).toBe(budsOf(maze));
       expect([valueOf('regions', maze), valueOf('loops', maze)]).toEqual([1, 0]);
       const isOpen = (spot) => (maze.links[maze.grid.cellAt(spot)] >> spot.side) & 1;
       expect([isOpen(pins.walls[0]), isOpen(pins.passages[0])]).toEqual([0, 1]);

@@ -1,7 +1,18 @@
+import { fitnessSchema } from '../../src/shared/fitness/fitness';
 import { gridOf } from '../../src/shared/maze/grids';
 import { blankMaze, link, OPEN, OUTSIDE, SOLID } from '../../src/shared/maze/maze';
 import { designSchema } from '../../src/shared/project/design';
 import { Random } from '../../src/shared/search/random';
+
+export const aimAt = (targets) =>
+  fitnessSchema.parse({
+    terms: Object.entries(targets).map(([measure, value]) => ({
+      measure,
+      goal: 'target',
+      min: value,
+      max: value,
+    })),
+  });
 
 export function passagesDesign(field, changes = {}) {
   return designSchema.parse({

@@ -28,9 +28,9 @@ const DIRECTIONS = [
   [1, -0.1],
 ];
 const TOLERANCE = 0.02;
-const [TRIAL_SEED, WITNESS_SEED] = [1, 2];
 
-async function trials(side: number, names: string[], setting: RunSetting) {
+async function trials(side: number, names: string[], trialSeed: number, setting: RunSetting) {
+  const witnessSeed = trialSeed + 1;
   const field = fieldSchema.parse({ width: side, height: side });
   async function reach(terms: Partial<Term>[], seed: number, changes: Partial<Design> = {}) {
     const fitness = fitnessSchema.parse({
@@ -49,7 +49,7 @@ async function trials(side: number, names: string[], setting: RunSetting) {
   const inner: number[][] = [];
   for (const generator of Object.keys(GENERATORS)) {
     const once = { settings: { generator }, budget: { evaluations: 1 } };
-    inner.push((await reach([], WITNESS_SEED, once)).values);
+    inner.push((await reach([], witnessSeed, once)).values);
   }
   const extreme: number[][] = [];
   for (const weights of DIRECTIONS) {
@@ -57,10 +57,10 @@ async function trials(side: number, names: string[], setting: RunSetting) {
       goal: weight < 0 ? 'minimize' : 'maximize',
       weight: Math.abs(weight),
     }));
-    const { values } = await reach(terms, WITNESS_SEED);
+    const { values } = await reach(terms, witnessSeed);
     const halfWay = values.map((value, n) => 2 * Math.round((value + inner[1][n]) / 4));
     extreme.push(values);
-    inner.push((await reach(aimAt(halfWay), WITNESS_SEED)).values);
+    inner.push((await reach(aimAt(halfWay), witnessSeed)).values);
   }
 
   const rows: string[][] = [];
@@ -68,7 +68,7 @@ async function trials(side: number, names: string[], setting: RunSetting) {
     const missed: string[] = [];
     let slowest = 0;
     for (const wanted of witnesses) {
-      const { values, seconds } = await reach(aimAt(wanted), TRIAL_SEED);
+      const { values, seconds } = await reach(aimAt(wanted), trialSeed);
       slowest = Math.max(slowest, seconds);
       if (values.some((value, n) => Math.abs(value - wanted[n]) > TOLERANCE * wanted[n])) {
         missed.push(`${wanted.join('/')} got ${values.join('/')}`);
@@ -87,14 +87,20 @@ async function trials(side: number, names: string[], setting: RunSetting) {
   return rows;
 }
 
-export const exact: Experiment = {
-  name: 'exact',
-  title: 'Preset exact: feasible pairs of targets that it meets to within 2%',
-  async run(setting) {
-    const rows = [['Field', 'Targets', 'Pairs', 'Met', 'Slowest', 'Missed']];
-    for (const side of SIDES) {
-      for (const names of PAIRS) rows.push(...(await trials(side, names, setting)));
-    }
-    return rows;
-  },
-};
+function experiment(name: string, seed: number): Experiment {
+  return {
+    name,
+    title: `Preset exact, seed ${seed}: feasible pairs of targets that it meets to within 2%`,
+    async run(setting) {
+      const rows = [['Field', 'Targets', 'Pairs', 'Met', 'Slowest', 'Missed']];
+      for (const side of SIDES) {
+        for (const names of PAIRS) rows.push(...(await trials(side, names, seed, setting)));
+      }
+      return rows;
+    },
+  };
+}
+
+export const exact = experiment('exact', 1);
+/** Other witnesses and other trials, as a check on a search that was tuned on the first. */
+export const exactReseeded = experiment('exact-reseeded', 11);

@@ -7,6 +7,9 @@ import { DECOY_CELLS } from '../../measures/decoys';
 import { CellSet } from './cell-set';
 import type { Layout } from './layout';
 
+/** What a side branch that is too small for a decoy is worth, in hundredths of one, by its cells. */
+export const BUD_WORTH = [0, 8, 20, 35, 55];
+
 /**
  * One layout as trees of parent pointers, rooted at the start. A graft costs the length of the
  * cycle that it cuts, not the size of the maze, and keeps the counts that exact briefs ask for.
@@ -23,8 +26,10 @@ export class Forest {
   loops = 0;
   regions = 0;
   private decoyCount = 0;
+  private budWorth = 0;
   private readonly decoysAt: Uint8Array;
-  /** Cells whose entry in `decoysAt` may be out of date. */
+  private readonly budsAt: Uint16Array;
+  /** Cells whose entries in `decoysAt` and `budsAt` may be out of date. */
   private readonly stale: CellSet;
   private readonly flood = new Flood();
 
@@ -33,6 +38,7 @@ export class Forest {
     this.links = new Uint8Array(cellCount);
     this.parents = new Int32Array(cellCount);
     this.decoysAt = new Uint8Array(cellCount);
+    this.budsAt = new Uint16Array(cellCount);
     this.deadEnds = new CellSet(cellCount);
     this.route = new CellSet(cellCount);
     this.stale = new CellSet(cellCount);
@@ -52,7 +58,7 @@ export class Forest {
     flood.fill(this, start);
     const goal = goals.length > 0 && flood.distances[goals[0]] !== UNREACHED ? goals[0] : NO_CELL;
     this.regions = +(start !== NO_CELL);
-    this.junctions = this.decoyCount = 0;
+    this.junctions = this.decoyCount = this.budWorth = 0;
     let linkEnds = 0;
     for (let cell = 0; cell < cells.length; cell++) {
       if (cells[cell] !== OPEN) continue;
@@ -67,6 +73,7 @@ export class Forest {
     this.loops = linkEnds / 2 - openCells + this.regions;
     parents.set(flood.parents);
     this.decoysAt.fill(0);
+    this.budsAt.fill(0);
     for (let cell = goal; cell !== NO_CELL; cell = parents[cell]) this.enterRoute(cell);
   }
 
@@ -97,21 +104,37 @@ export class Forest {
   }
 
   get decoys(): number {
-    const { stale, decoysAt, route, links } = this;
+    this.recountBranches();
+    return this.decoyCount;
+  }
+
+  /** The side branches that are on their way to being decoys, as a number of decoys. */
+  get buds(): number {
+    this.recountBranches();
+    return this.budWorth / 100;
+  }
+
+  private recountBranches(): void {
+    const { stale, decoysAt, budsAt, route, links } = this;
     const { neighbours, sides } = this.grid;
     for (let index = 0; index < stale.size; index++) {
       const cell = stale.cells[index];
       let count = 0;
+      let worth = 0;
       const mayBranch = route.has(cell) ? links[cell] : 0;
       for (let open = mayBranch; open !== 0; open &= open - 1) {
         const next = neighbours[cell * sides + 31 - Math.clz32(open & -open)];
-        if (!route.has(next) && this.countDown(next, cell, DECOY_CELLS) <= 0) count++;
+        if (route.has(next)) continue;
+        const lacking = this.countDown(next, cell, DECOY_CELLS);
+        if (lacking <= 0) count++;
+        else worth += BUD_WORTH[DECOY_CELLS - lacking];
       }
       this.decoyCount += count - decoysAt[cell];
       decoysAt[cell] = count;
+      this.budWorth += worth - budsAt[cell];
+      budsAt[cell] = worth;
     }
     stale.clear();
-    return this.decoyCount;
   }
 
   /** What is left of `wanted` after counting the cells of a branch, stopping at 0. */
@@ -133,7 +156,7 @@ export class Forest {
     for (; !route.has(leaves); leaves = parents[leaves]) this.enterRoute(leaves);
     for (let at = parents[rejoins]; at !== leaves; at = parents[at]) {
       route.delete(at);
-      if (this.decoysAt[at] > 0) stale.add(at);
+      if (this.decoysAt[at] + this.budsAt[at] > 0) stale.add(at);
     }
     stale.add(rejoins);
     stale.add(leaves);

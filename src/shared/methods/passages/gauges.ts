@@ -40,3 +40,12 @@ export function passageGauges(rewirer: Rewirer): Record<string, (layout: Layout)
     regions: (layout) => rewirer.forestOf(layout).regions,
   };
 }
+
+/** A decoy counts only once it is whole, so the count alone does not show that one is growing. */
+export function passageHeadway(rewirer: Rewirer): Record<string, (layout: Layout) => number> {
+  function buds(layout: Layout): number {
+    const forest = rewirer.forestOf(layout);
+    return forest.knowsSolution ? forest.buds : 0;
+  }
+  return { decoys: buds, decoyRate: buds };
+}

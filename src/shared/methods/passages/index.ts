@@ -5,7 +5,7 @@ import { siteOf } from '../../maze/site';
 import type { Random } from '../../search/random';
 import { defineMethod } from '../method';
 import { layoutFrom, markersMissing, planFrom } from './fitting';
-import { mazeOn, passageGauges } from './gauges';
+import { mazeOn, passageGauges, passageHeadway } from './gauges';
 import { Layout } from './layout';
 import { extremePattern } from './patterns';
 import { Rewirer } from './rewirer';
@@ -86,6 +86,7 @@ export const passages = defineMethod({
           ? 'It keeps too little of the maze that it came from.'
           : undefined,
       gauges: passageGauges(rewirer),
+      headway: passageHeadway(rewirer),
     };
   },
 });

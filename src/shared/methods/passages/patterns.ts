@@ -1,6 +1,6 @@
 // The most dead ends, the most decoys and the longest routes all belong to regular patterns, which
 // small changes to a random maze approach only slowly.
-import { NO_CELL, sideTowards, type Spot } from '../../maze/grid';
+import { NO_CELL, sideTowards, type Grid, type Spot } from '../../maze/grid';
 import { fieldSchema } from '../../maze/field';
 import { growTree } from '../../maze/generators';
 import { EAST, NORTH, SOUTH, square, WEST } from '../../maze/grids/square';
@@ -13,7 +13,8 @@ import type { Random } from '../../search/random';
 const DECOY_SPACING = 2 * DECOY_CELLS + 1;
 const LEAF_SPACING = 3;
 
-const CIRCUIT_CHANCE = 0.25;
+const CIRCUIT_CHANCE = 0.15;
+const CORRIDOR_CHANCE = 0.15;
 
 /** Passages over the whole grid. They need mending to fit the site. */
 export function extremePattern(site: Site, random: Random): Uint8Array {
@@ -41,7 +42,7 @@ function circuit({ grid }: Site, random: Random): Uint8Array {
   return links;
 }
 
-/** A route that sweeps to and fro, spare rows off its last leg, and straight teeth in between. */
+/** A route that sweeps to and fro. The rest is spare rows with straight teeth, or corridors. */
 function sweeps({ grid, start, goals }: Site, random: Random): Uint8Array {
   const { neighbours, sides } = grid;
   const turned = random.chance(0.5);
@@ -70,14 +71,15 @@ function sweeps({ grid, start, goals }: Site, random: Random): Uint8Array {
     return to;
   }
 
+  const hasTeeth = !random.chance(CORRIDOR_CHANCE);
   const spacing = random.pick([
-    LEAF_SPACING,
+    hasTeeth ? LEAF_SPACING : 1,
     DECOY_SPACING,
     size.y,
     1 + (LEAF_SPACING - 1) * random.fraction(),
     1 + DECOY_SPACING * random.fraction(),
   ]);
-  const tooth = Math.min(Math.floor(spacing / 2), DECOY_CELLS);
+  const tooth = hasTeeth ? Math.min(Math.floor(spacing / 2), DECOY_CELLS) : 0;
   const inset = (length: number) =>
     Math.min(random.chance(0.6) ? tooth : random.below(tooth + 1), (length - 1) >> 1);
   const rows: number[] = [];
@@ -96,6 +98,7 @@ function sweeps({ grid, start, goals }: Site, random: Random): Uint8Array {
   }
   const goal = turn(grid.spotOf(goals[0]));
   draw(draw(pen, { x: right, y: goal.y }), goal);
+  if (!hasTeeth) return withCorridors(grid, links, reached, [...queue, start, goals[0]]);
   const reach = random.chance(0.5) ? 0 : left;
   for (const y of rows) draw({ x: right, y }, { x: reach, y });
 
@@ -111,5 +114,27 @@ function sweeps({ grid, start, goals }: Site, random: Random): Uint8Array {
     enter(neighbours[tip * sides + ((cameBy + (sides >> 1)) % sides)], tip);
   }
   for (const cell of queue) spread(cell);
+  return links;
+}
+
+/** Fills what is not reached with corridors that hug the walls, from the last of `tips` first. */
+function withCorridors(grid: Grid, links: Uint8Array, reached: Uint8Array, tips: number[]) {
+  const { neighbours, sides } = grid;
+  const isFree = (cell: number) => cell !== NO_CELL && !reached[cell];
+  for (let tip = tips.pop(); tip !== undefined; tip = tips.pop()) {
+    let [tightest, fewest] = [-1, Infinity];
+    for (let side = 0; side < sides; side++) {
+      const next = neighbours[tip * sides + side];
+      if (!isFree(next)) continue;
+      let exits = 0;
+      for (let exit = 0; exit < sides; exit++) exits += +isFree(neighbours[next * sides + exit]);
+      if (exits < fewest) [tightest, fewest] = [side, exits];
+    }
+    if (tightest < 0) continue;
+    const next = neighbours[tip * sides + tightest];
+    link(grid, links, tip, tightest);
+    reached[next] = 1;
+    tips.push(tip, next);
+  }
   return links;
 }

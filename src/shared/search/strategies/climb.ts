@@ -1,4 +1,6 @@
-import { isBetter, type Rating } from '../../fitness/fitness';
+import { isBetter } from '../../fitness/fitness';
+import { Race } from '../climbing/race';
+import { cooled, Tolerance, type Cooling } from '../climbing/tolerance';
 import { defineStrategy, type Scored, type Search, type SearchContext } from '../strategy';
 
 export const climb = defineStrategy({
@@ -36,29 +38,10 @@ export const climb = defineStrategy({
 });
 
 const GENERATION = 100;
-/** Temperatures, in units of a small loss. */
-const HOTTEST = 0.22;
-const COLDEST = 0.08;
-const WARM = 0.16;
-/** A loss of this many temperatures is as good as never accepted. */
-const HOPELESS = 20;
-const EXTREME_FOUNDERS = 1000;
-const SHAKES_BEFORE_EXTREMES = 3;
+const SHAKING: Cooling = { from: 0.22, to: 0.08 };
+const SHAKES_BEFORE_RACE = 3;
 const FIRST_SHAKE = 10;
 const SHAKE_GROWTH = 3;
-
-/** Follows the size of a small loss, so that shaking suits any weights and units. */
-class SmallLoss {
-  private size = 0;
-
-  /** The loss in units of a small one. */
-  relative(loss: number): number {
-    if (this.size === 0) this.size = loss;
-    // Steps of one up to nine down settle where a tenth of the losses are smaller.
-    this.size *= loss < this.size ? 0.991 : 1.001;
-    return loss / this.size;
-  }
-}
 
 type Settings = { founders: number; choices: number; patience: number };
 
@@ -68,24 +51,24 @@ class Climber<Genome> {
   best: Scored<Genome> | undefined;
   /** The rounds of annealing that it has finished. */
   shakes = 0;
+  told = 0;
   private favourite: Scored<Genome> | undefined;
-  private told = 0;
   private sinceGain = 0;
   private shakeLength = 0;
   private shakeLeft = 0;
-  private readonly missLoss = new SmallLoss();
-  private readonly scoreLoss = new SmallLoss();
+  private readonly founders: number;
+  private readonly tolerance: Tolerance;
 
-  constructor(
-    private readonly context: SearchContext<Genome, Settings>,
-    private readonly founders: number,
-    private readonly found: (index: number) => Genome,
-    private readonly hottest: number,
-  ) {}
+  constructor(private readonly context: SearchContext<Genome, Settings>) {
+    this.founders = context.parents.length || context.settings.founders;
+    this.tolerance = new Tolerance(context.random);
+  }
 
   ask(): Genome {
-    const { breeder, random } = this.context;
-    if (!this.current || this.told < this.founders) return this.found(this.told);
+    const { breeder, random, parents } = this.context;
+    if (!this.current || this.told < this.founders) {
+      return parents[this.told] ?? breeder.create(random);
+    }
     return breeder.mutate(this.current.genome, random);
   }
 
@@ -108,48 +91,33 @@ class Climber<Genome> {
   }
 
   private shake(scored: Scored<Genome>, from: Scored<Genome>): void {
-    const temperature = COLDEST + ((this.hottest - COLDEST) * --this.shakeLeft) / this.shakeLength;
-    if (!isBetter(from, scored) || this.tolerates(scored, from, temperature)) this.current = scored;
+    const temperature = cooled(SHAKING, --this.shakeLeft / this.shakeLength);
+    if (this.tolerance.accepts(scored, from, temperature)) this.current = scored;
     if (this.shakeLeft > 0) return;
     [this.current, this.sinceGain] = [this.best, 0];
     this.shakes++;
   }
-
-  private tolerates(worse: Rating, than: Rating, temperature: number): boolean {
-    const loss =
-      worse.miss > than.miss
-        ? this.missLoss.relative(worse.miss - than.miss)
-        : this.scoreLoss.relative(than.score - worse.score);
-    return (
-      loss < HOPELESS * temperature && this.context.random.chance(Math.exp(-loss / temperature))
-    );
-  }
 }
 
 function startClimbing<Genome>(context: SearchContext<Genome, Settings>): Search<Genome> {
-  const { breeder, random, parents, settings } = context;
-  const found = (index: number) => parents[index] ?? breeder.create(random);
-  const first = new Climber(context, parents.length || settings.founders, found, HOTTEST);
+  const { breeder, random, parents, budget } = context;
+  const climber = new Climber(context);
   const createExtreme =
     parents.length === 0 ? breeder.createExtreme?.bind(breeder, random) : undefined;
-  const second = createExtreme && new Climber(context, EXTREME_FOUNDERS, createExtreme, WARM);
-  let active = first;
-
-  /** The extremes get their turn only when the first line has failed, and keep it if they lead. */
-  function next(): Climber<Genome> {
-    if (!second || first.shakes < SHAKES_BEFORE_EXTREMES) return first;
-    if (second.shakes < SHAKES_BEFORE_EXTREMES || !first.best || !second.best) return second;
-    return isBetter(first.best, second.best) ? first : second;
-  }
+  let race: Race<Genome> | undefined;
 
   return {
     generationSize: GENERATION,
-    ask: () => active.ask(),
+    ask: () => (race ?? climber).ask(),
     tell(scored) {
-      const { shakes } = active;
-      active.tell(scored);
-      if (active.shakes > shakes) active = next();
+      if (race) return race.tell(scored);
+      climber.tell(scored);
+      // The extremes look regular, so they get their turn only when the climb has failed.
+      if (createExtreme && climber.best && climber.shakes === SHAKES_BEFORE_RACE) {
+        race = new Race(context, createExtreme, climber.best, budget - climber.told);
+      }
     },
-    members: () => [first.best, second?.best, active.current].flatMap((one) => one ?? []),
+    members: () =>
+      [climber.best, race?.best, (race ?? climber).current].flatMap((one) => one ?? []),
   };
 }
