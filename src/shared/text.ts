@@ -20,6 +20,10 @@ function tidy(text: string): string {
   return whole.replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');
 }
 
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}
+
 export function encodeText(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
@@ -35,7 +39,7 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     const [readable] = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1);
-    const line = readable.split(/\r\n?|\n/).length;
+    const line = splitLines(readable).length;
     throw new InputError(`Line ${line} is not UTF-8 or UTF-16 text. Save the file as UTF-8.`);
   }
 }

@@ -6,6 +6,7 @@ import type { Point } from '../maze/grid';
 import type { Maze } from '../maze/maze';
 import { BY_FILL, LOCK_PREFIX, type Hint, type TrailMark, type Workshop } from '../methods/method';
 import { Random } from '../search/random';
+import { splitLines } from '../text';
 import { reachableRules } from './bnf';
 import { codonBreeder, growCodons, individualOf, MOST_CODONS, type Individual } from './breeder';
 import { callsIn, printCall, type Call, type Verb } from './calls';
@@ -152,6 +153,6 @@ export function withoutCodons(text: string): string {
       .filter(isCodons)
       .map(({ line }) => line),
   );
-  const kept = text.split(/\r\n?|\n/).filter((_, index) => !dropped.has(index + 1));
+  const kept = splitLines(text).filter((_, index) => !dropped.has(index + 1));
   return kept.join('\n').trimEnd();
 }

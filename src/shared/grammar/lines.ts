@@ -1,6 +1,7 @@
 // The parts of the text format that every kind of grammar shares: comments, headers, arrows, locks.
 import { InputError } from '../errors';
 import { LOCK_PREFIX } from '../methods/method';
+import { splitLines } from '../text';
 
 /** A stretch of one line that remembers where it stood, for errors. */
 export interface Piece {
@@ -24,8 +25,7 @@ export function slice(piece: Piece, from: number, to?: number): Piece {
 
 /** The lines that say something, without their comments. */
 export function linesOf(text: string): Piece[] {
-  return text
-    .split(/\r\n?|\n/)
+  return splitLines(text)
     .map((line, index) => slice({ text: line.split('#', 1)[0], line: index + 1, column: 1 }, 0))
     .filter((line) => line.text !== '');
 }

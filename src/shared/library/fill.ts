@@ -1,6 +1,6 @@
 import type { Requirement } from '../fitness/fitness';
 import { LIMITS } from '../limits';
-import { resizeField } from '../maze/field';
+import { nearestSide, resizeField } from '../maze/field';
 import { measures } from '../measures';
 import type { Design } from '../project/design';
 import type { Level } from '../project/level';
@@ -37,7 +37,7 @@ export function unusedSeed(library: readonly Level[]): number {
 function atWidth(design: Design, width: number): Design {
   const { field, fitness } = design;
   const ratio = width / field.width;
-  const height = Math.min(LIMITS.fieldSide, Math.max(2, Math.round(field.height * ratio)));
+  const height = nearestSide(field.height * ratio);
   function scaled<Bounded extends Requirement>(bounded: Bounded): Bounded {
     if (measures.get(bounded.measure).unit !== 'count') return bounded;
     // "No loops" and "one region" hold at any size.

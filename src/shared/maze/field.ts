@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
+import { clamp } from '../numbers';
 import { NO_CELL, type Grid, type Spot } from './grid';
 import { gridKinds, gridOf } from './grids';
 import { symmetriesFor } from './symmetry';
@@ -89,6 +90,11 @@ export function maskRows(grid: Grid, markOf: (cell: number) => string): string[]
   return rows.map((row) => row.join(''));
 }
 
+/** The nearest length that a field's side can have. */
+export function nearestSide(length: number): number {
+  return clamp(Math.round(length), 2, LIMITS.fieldSide);
+}
+
 /** The same field at another size: the mask is stretched and markers keep their relative place. */
 export function resizeField(field: Field, width: number, height: number): Field {
   return refitField(field, { grid: field.grid, width, height });
@@ -97,8 +103,10 @@ export function resizeField(field: Field, width: number, height: number): Field 
 /** The field on another kind of grid, with about the same proportions and number of cells. */
 export function regridField(field: Field, grid: string): Field {
   const widening = Math.sqrt(gridKinds.get(field.grid).cellAspect / gridKinds.get(grid).cellAspect);
-  const fitted = (length: number) => Math.max(2, Math.min(Math.round(length), LIMITS.fieldSide));
-  const [width, height] = [fitted(field.width * widening), fitted(field.height / widening)];
+  const [width, height] = [
+    nearestSide(field.width * widening),
+    nearestSide(field.height / widening),
+  ];
   return refitField(field, { grid, width, height });
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
-import { maskRows, MASKED, NO_PINS, refitField, UNMASKED, type Field } from './field';
+import { MASKED, maskRows, nearestSide, NO_PINS, refitField, UNMASKED, type Field } from './field';
 import { Flood, UNREACHED } from './flood';
 import type { Grid } from './grid';
 import { gridKinds, gridOf } from './grids';
@@ -111,8 +111,7 @@ function sizeFor(field: Field, box: Area, filled: number, linesOfText = 0) {
   const legible = (linesOfText * ROWS_FOR_A_LINE) ** 2 * aspect;
   const wanted = Math.max(open * Math.min(1 / filled, MOST_GROWTH), legible);
   const cells = Math.min(wanted, 0.99 * LIMITS.cells);
-  const side = (square: number) =>
-    Math.max(2, Math.min(Math.round(Math.sqrt(square)), LIMITS.fieldSide));
+  const side = (square: number) => nearestSide(Math.sqrt(square));
   return { grid, width: side(cells * aspect), height: side(cells / aspect) };
 }
 

@@ -2,6 +2,7 @@ import { isFloorPlan } from '../maze/floor-plan';
 import type { Point } from '../maze/grid';
 import { EAST, square, WEST } from '../maze/grids/square';
 import { isLinked, type Item, type Maze } from '../maze/maze';
+import { clamp } from '../numbers';
 import { DARK_INK, GLYPHS, TOKEN } from './glyphs';
 import type { Palette } from './palette';
 import type { Shape } from './scene';
@@ -33,7 +34,7 @@ export function itemScale(maze: Maze): number {
   const { extent } = maze.grid;
   const across = Math.min(extent.width, extent.height);
   const trueSize = isFloorPlan(maze) ? CELLS_AT_TRUE_SIZE.rooms : CELLS_AT_TRUE_SIZE.passages;
-  return Math.min(Math.max(1, across / trueSize), LARGEST_SCALE);
+  return clamp(across / trueSize, 1, LARGEST_SCALE);
 }
 
 /** Some or all of a maze's items, on their cells. */

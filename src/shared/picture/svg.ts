@@ -1,3 +1,4 @@
+import { roundTo } from '../numbers';
 import type { Scene, Shape } from './scene';
 
 /** Where the baseline lies below the middle of a capital, as a share of the font size. */
@@ -32,7 +33,7 @@ export function elementsOf(shapes: readonly Shape[], scale: number): string {
     .join('\n');
 }
 
-const sizer = (scale: number) => (value: number) => Math.round(value * scale * 100) / 100;
+const sizer = (scale: number) => (value: number) => roundTo(value * scale, 2);
 
 export function pathData(points: readonly number[], size: (value: number) => number): string {
   let data = '';

@@ -1,5 +1,6 @@
 import type { Point } from '../maze/grid';
 import type { TrailMark } from '../methods/method';
+import { clamp } from '../numbers';
 
 export const lineOfMark = ({ x1, y1, x2, y2 }: TrailMark): number[] => [x1, y1, x2, y2];
 
@@ -15,7 +16,7 @@ export function marksOfRule(trail: readonly TrailMark[], rule: number) {
 export function distanceToLine({ x, y }: Point, from: Point, to: Point): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const along = ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy || 1);
-  const share = Math.max(0, Math.min(1, along));
+  const share = clamp(along, 0, 1);
   return Math.hypot(x - from.x - share * dx, y - from.y - share * dy);
 }
 

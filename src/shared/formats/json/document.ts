@@ -8,6 +8,7 @@ import { NO_CELL, type Spot } from '../../maze/grid';
 import { gridOf } from '../../maze/grids';
 import { joinedTo, MOST_GROUND_KINDS, OPEN, OUTSIDE, SOLID, type Maze } from '../../maze/maze';
 import { measureAll } from '../../measures';
+import { roundTo } from '../../numbers';
 import { levelSchema, mazeOf, type Level } from '../../project/level';
 import { blockTilesOf, refuseAllButSquares, tileRows } from '../parts/block-tiles';
 import { wallLinesOf } from '../parts/wall-lines';
@@ -44,7 +45,7 @@ export const documentSchema = levelSchema.pick({ name: true, tags: true, notes: 
 
 type Document = z.output<typeof documentSchema>;
 
-const rounded = (value: number) => Math.round(value * 10_000) / 10_000;
+const rounded = (value: number) => roundTo(value, 4);
 
 export function documentOf(level: Level, withRecipe: boolean) {
   const { name, tags, notes, design, seed, genome } = level;

@@ -1,10 +1,11 @@
 // Edits of the chances among productions that share all that stands before the arrow.
+import { roundTo } from '../../numbers';
 import type { Random } from '../../search/random';
 import type { Production } from '../grammar';
 import { printPredecessor } from '../print';
 import { nudgeLiteral } from './numbers';
 
-const hundredths = (value: number) => Math.round(value * 100) / 100;
+const hundredths = (value: number) => roundTo(value, 2);
 const LEAST_CHANCE = 0.01;
 
 /** The other productions that compete with this one by probability. */

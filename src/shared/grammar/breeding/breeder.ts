@@ -1,5 +1,6 @@
 import { LIMITS } from '../../limits';
 import type { Breeder } from '../../methods/method';
+import { clamp } from '../../numbers';
 import type { Random } from '../../search/random';
 import { classified, type Grammar, type Production } from '../grammar';
 import { printPredecessor } from '../print';
@@ -111,12 +112,12 @@ export function moduleBreeder(rules: BreedingRules): Pick<Breeder<Grammar>, 'mut
         (() => {
           const { key, min, max, default: usual } = random.pick(tunable);
           const value = nudge(Number(headers?.[key] ?? usual), random);
-          return { headers: { ...headers, [key]: Math.min(Math.max(value, min), max) } };
+          return { headers: { ...headers, [key]: clamp(value, min, max) } };
         }),
       iterations: () => {
         const iterations = grammar.iterations + (random.chance(0.5) ? 1 : -1);
         const most = Math.max(rules.mostIterations, grammar.iterations);
-        return { iterations: Math.min(Math.max(iterations, 1), most) };
+        return { iterations: clamp(iterations, 1, most) };
       },
     } satisfies Record<Mutation, false | (() => Partial<Grammar>)>;
   }

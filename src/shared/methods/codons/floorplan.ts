@@ -4,6 +4,7 @@ import { Digging } from '../../maze/digging';
 import { EAST, STEP_X, STEP_Y } from '../../maze/grids/square';
 import { isLinked, link, OPEN, type Area, type Maze, type Room } from '../../maze/maze';
 import { frameOf, type Site } from '../../maze/site';
+import { clamp } from '../../numbers';
 import { Random } from '../../search/random';
 
 export const FLOORPLAN_VERBS = {
@@ -128,7 +129,7 @@ class Plan {
     const here = grid.spotOf(this.cell);
     const extent = (at: number, step: number, side: number) => {
       if (step !== 0) return [step > 0 ? at + 1 : at - deep, deep];
-      return [Math.max(0, Math.min(at - (across >> 1), side - across)), across];
+      return [clamp(at - (across >> 1), 0, side - across), across];
     };
     const [x, width] = extent(here.x, STEP_X[this.heading], grid.width);
     const [y, height] = extent(here.y, STEP_Y[this.heading], grid.height);

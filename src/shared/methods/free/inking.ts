@@ -1,5 +1,6 @@
 import type { Point } from '../../maze/grid';
 import type { Stroke } from '../../maze/maze';
+import { roundTo } from '../../numbers';
 import { alongRamp } from '../../picture/palette';
 import type { FreeHeaders } from './headers';
 import { NO_LINE } from './pen';
@@ -42,7 +43,7 @@ export function fitInto(box: Box, page: { width: number; height: number }): Fit 
   };
 }
 
-const rounded = (value: number) => Math.round(value * 1000) / 1000 + 0;
+const rounded = (value: number) => roundTo(value, 3);
 
 export function strokesOf(
   lines: readonly Line[],

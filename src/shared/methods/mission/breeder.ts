@@ -1,6 +1,7 @@
 import { nudge } from '../../grammar/breeding/numbers';
 import type { MissionGrammar, Order, Rule } from '../../mission/grammar';
 import { inPrintedOrder, MOST_PATTERN_NODES } from '../../mission/pattern';
+import { clamp } from '../../numbers';
 import type { Random } from '../../search/random';
 
 const MOST_TIMES = 20;
@@ -10,7 +11,7 @@ const ODDS = { count: 10, swap: 2, weight: 2, filler: 2, detour: 1 };
 
 function recounted(order: Order, random: Random): Order {
   const change = random.chance(0.5) ? 1 : -1;
-  const within = (times: number) => Math.max(0, Math.min(times, Math.max(MOST_TIMES, order.most)));
+  const within = (times: number) => clamp(times, 0, Math.max(MOST_TIMES, order.most));
   return { ...order, least: within(order.least + change), most: within(order.most + change) };
 }
 
@@ -78,9 +79,7 @@ export function mutateMission<Genome extends MissionGrammar>(
   const rules = changeOne(grammar.rules, (rule) => {
     if (kind !== 'weight') return (kind === 'filler' ? refilled : rerouted)(rule, random);
     const hasRival = grammar.rules.some((other) => other !== rule && other.name === rule.name);
-    return hasRival
-      ? { ...rule, weight: Math.max(0.01, Math.min(nudge(rule.weight, random), 100)) }
-      : rule;
+    return hasRival ? { ...rule, weight: clamp(nudge(rule.weight, random), 0.01, 100) } : rule;
   });
   return { ...grammar, rules };
 }

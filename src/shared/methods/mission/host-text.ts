@@ -2,6 +2,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { settingValuesSchema, type SettingValues } from '../../settings';
+import { splitLines } from '../../text';
 
 /** A line of the host's own genome. */
 export const HOST_LINE = /^\s*\| ?/;
@@ -19,7 +20,7 @@ export interface Host {
 
 /** Parts the host's lines from the mission's, which keep their line numbers. */
 export function splitHost(text: string): { mission: string; host: Host } {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = splitLines(text);
   const at = lines.findIndex((line) => /^\s*on\s*:/.test(line));
   if (at < 0) {
     throw new InputError(

@@ -1,3 +1,4 @@
+import { clamp } from '../../numbers';
 import type { Board } from '../tiles/board';
 import { stretch, type FeatureKit } from '../tiles/features';
 
@@ -33,7 +34,7 @@ export function diggingKit({ layout, site }: Board): Omit<FeatureKit, 'count'> {
   const rock = layout.pack(() => true);
   for (const cell of [site.start, ...site.goals]) {
     const { x, y } = site.grid.spotOf(cell);
-    const within = (at: number, side: number) => Math.max(0, Math.min(at - 1, side - END_ROOM));
+    const within = (at: number, side: number) => clamp(at - 1, 0, side - END_ROOM);
     dig(rock, within(y, height) * width + within(x, width), END_ROOM, END_ROOM);
   }
 

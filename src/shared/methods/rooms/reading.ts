@@ -5,6 +5,7 @@ import { LARGEST_SIDE, SMALLEST_SIDE, type TurtleSettings } from '../../dungeon/
 import { InputError } from '../../errors';
 import { argumentOf, type Word } from '../../grammar/grammar';
 import { keyName } from '../../maze/locks';
+import { clamp } from '../../numbers';
 import type { Random } from '../../search/random';
 
 const MOST_ROOMS = 600;
@@ -34,7 +35,7 @@ export type WalkedPlan = Pick<Plan, 'goal' | 'isExact'> & { rooms: WalkedRoom[] 
 type Stance = Pick<WalkedRoom, 'parent' | 'turn' | 'needs'> & { extraGap: number };
 
 const clamped = (value: number, least: number, most: number) =>
-  Math.max(least, Math.min(Math.round(value) || 0, most));
+  clamp(Math.round(value) || 0, least, most);
 
 /** The rooms of a word, with exactly one start, first, and the room that holds the goal. */
 export function readRooms(

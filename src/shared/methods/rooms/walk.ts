@@ -3,6 +3,7 @@ import { centreOf, depthsOf, type Join, type Size } from '../../dungeon/plan';
 import { Separator } from '../../dungeon/separation';
 import type { Point } from '../../maze/grid';
 import type { Area } from '../../maze/maze';
+import { clamp } from '../../numbers';
 import type { WalkedPlan, WalkedRoom } from './reading';
 
 const RADIANS = Math.PI / 180;
@@ -39,7 +40,7 @@ function centredStart(rooms: readonly WalkedRoom[], heading: number, field: Size
   }
   function along(values: number[], length: number): number {
     const start = (length - Math.min(...values) - Math.max(...values)) / 2;
-    return Math.max(START_MARGIN * length, Math.min(start, (1 - START_MARGIN) * length));
+    return clamp(start, START_MARGIN * length, (1 - START_MARGIN) * length);
   }
   return {
     x: along(

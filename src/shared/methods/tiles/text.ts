@@ -2,14 +2,14 @@
 import { InputError } from '../../errors';
 import type { Piece } from '../../grammar/lines';
 import { tokenLanguage, type TokenLooks } from '../../grammar/token-language';
+import { splitLines } from '../../text';
 import type { Hint, Language } from '../method';
 
 const COMMENT = '//';
 
 /** The words of each line that has any. */
 export function wordsByLine(text: string): Piece[][] {
-  return text
-    .split(/\r\n?|\n/)
+  return splitLines(text)
     .map((content, index) =>
       [...content.split(COMMENT, 1)[0].matchAll(/\S+/g)].map((match) => ({
         text: match[0],

@@ -1,6 +1,7 @@
 // Finds the way across a level by walking, dropping and jumping. Enemies are taken to be avoidable.
 import { NO_CELL, type Grid } from '../../../maze/grid';
 import { OPEN } from '../../../maze/maze';
+import { roundTo } from '../../../numbers';
 import { EVENT_SIZE, heightOn, timeDownTo, type Arc } from './arcs';
 
 export interface Stage {
@@ -110,5 +111,5 @@ export function pathOf(grid: Grid, { stops, jumps }: Crossing): number[] {
       return [from.x + arc.span * time, from.y - heightOn(arc.peak, time)];
     }).flat();
   });
-  return path.map((value) => Math.round(value * 100) / 100);
+  return path.map((value) => roundTo(value, 2));
 }
