@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fieldSchema } from '../../src/shared/maze/field';
-import { islandReport } from '../../src/shared/maze/generators';
 import { gridKinds } from '../../src/shared/maze/grids';
+import { islandReport } from '../../src/shared/maze/islands';
 import { outlines } from '../../src/shared/maze/outlines';
 import { fieldFromPicture } from '../../src/shared/maze/picture-mask';
 import { siteOf } from '../../src/shared/maze/site';

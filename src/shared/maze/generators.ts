@@ -2,12 +2,10 @@
 // passages and symmetry to the Mender.
 import type { Random } from '../search/random';
 import { randomSide } from './braid';
-import { withoutStrokes, type Field } from './field';
-import { Flood, UNREACHED } from './flood';
-import { NO_CELL } from './grid';
 import { Groups } from './groups';
+import { islandRoots } from './islands';
 import { link, OPEN } from './maze';
-import { siteOf, type Site } from './site';
+import { type Site } from './site';
 import { cellOfSlot, flipSlot, wallsIn } from './slots';
 
 export type Generator = (site: Site, random: Random) => Uint8Array;
@@ -36,19 +34,6 @@ export const GENERATORS = {
 } satisfies Record<string, { label: string; summary: string; generate: Generator }>;
 
 export type GeneratorName = keyof typeof GENERATORS;
-
-/** One cell of each island, the start first. */
-function islandRoots({ grid, cells, usable, start }: Site): number[] {
-  const field = { grid, links: usable };
-  const flood = new Flood().fill(field, start);
-  const roots = start === NO_CELL ? [] : [start];
-  for (let cell = 0; cell < cells.length; cell++) {
-    if (cells[cell] !== OPEN || flood.distances[cell] !== UNREACHED) continue;
-    flood.extend(field, cell);
-    roots.push(cell);
-  }
-  return roots;
-}
 
 function sidesTo({ grid, usable }: Site, cell: number, visited: Uint8Array, wanted: 0 | 1): number {
   let found = 0;
@@ -140,11 +125,4 @@ function wilson(site: Site, random: Random): Uint8Array {
     }
   }
   return links;
-}
-
-/** What to tell the user about a field that is in several pieces. */
-export function islandReport(field: Field): string | undefined {
-  if (field.mask.length === 0 && field.outline === undefined) return undefined;
-  const { length } = islandRoots(siteOf(withoutStrokes(field)));
-  return length > 1 ? `The shape is in ${length} separate islands.` : undefined;
 }

@@ -4,7 +4,7 @@ import { UNREACHED } from '../maze/flood';
 import { NO_CELL, outlineOf, type Grid } from '../maze/grid';
 import { OPEN, type Maze } from '../maze/maze';
 import { cellOfSlot } from '../maze/slots';
-import { Easel } from '../maze/strokes';
+import { Easel } from '../maze/easel';
 import { areasOf, flatten } from './geometry';
 import type { Palette } from './palette';
 import type { Shape } from './scene';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isBridged, MASKED, type Field } from '../../../shared/maze/field';
-  import { islandReport } from '../../../shared/maze/generators';
+  import { islandReport } from '../../../shared/maze/islands';
   import { outlines } from '../../../shared/maze/outlines';
   import { symmetriesFor } from '../../../shared/maze/symmetry';
   import { useEditor } from '../../editor/context';

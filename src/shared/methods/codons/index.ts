@@ -1,4 +1,5 @@
-import { bnfLanguage, codonWorkshop, withoutCodons } from '../../bnf/workshop';
+import { bnfLanguage } from '../../bnf/language';
+import { codonWorkshop, withoutCodons } from '../../bnf/workshop';
 import { headerValue } from '../../grammar/lines';
 import { siteOf } from '../../maze/site';
 import { defineMethod } from '../method';

@@ -2,7 +2,7 @@
 import type { Field } from '../../../../shared/maze/field';
 import { NO_CELL, type Point } from '../../../../shared/maze/grid';
 import { cellsUnder, wallsUnder } from '../../../../shared/maze/pen';
-import type { Easel } from '../../../../shared/maze/strokes';
+import type { Easel } from '../../../../shared/maze/easel';
 import { cellShape } from '../../../../shared/picture/pins';
 import type { Editor } from '../../../editor/editor';
 import type { ToolEvent, ToolSession } from '../../../extensions';

@@ -1,7 +1,7 @@
 import type { Field } from '../../../../shared/maze/field';
 import { NO_CELL, type Point } from '../../../../shared/maze/grid';
 import { pointsBetween } from '../../../../shared/maze/pen';
-import { Easel } from '../../../../shared/maze/strokes';
+import { Easel } from '../../../../shared/maze/easel';
 import type { Editor } from '../../../editor/editor';
 import type { ToolEvent } from '../../../extensions';
 

@@ -10,7 +10,7 @@ import {
   wallsTowards,
 } from '../../src/shared/maze/pen';
 import { hasSlot, wallOfSlot, wallsIn } from '../../src/shared/maze/slots';
-import { Easel } from '../../src/shared/maze/strokes';
+import { Easel } from '../../src/shared/maze/easel';
 import { cutOf } from '../../src/shared/picture/pins';
 import { buildMaze } from '../../src/shared/project/level';
 import { METHODS, recipeFor, valueOf } from './support';

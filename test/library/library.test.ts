@@ -9,7 +9,7 @@ import { designOf } from '../../src/shared/project/preset';
 import { presets } from '../../src/shared/project/presets';
 import { evolveBatch } from '../../src/shared/search/batch';
 import { onThisThread } from '../../tools/runs';
-import { levelAround, wallMaze } from './support';
+import { levelAround, wallMaze } from '../formats/support';
 
 const library = [
   levelAround(wallMaze(1), { name: 'Maze 10', tags: ['easy going', 'red'] }),
