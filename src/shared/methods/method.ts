@@ -28,6 +28,8 @@ export interface Workshop<Genome> extends Breeder<Genome> {
    * The maze is built only when a measure has no gauge, or its gauge cannot tell.
    */
   gauges?: Readonly<Record<string, (genome: Genome) => number | undefined>>;
+  /** By measure name: how far apart its possible values lie, where that is known. */
+  spacings?: Readonly<Record<string, number>>;
   /** How the maze came about; `step` stops the derivation early. */
   inspect?(genome: Genome, seed: number, step?: number): Inspection;
   /** The genome that builds this maze, or one as near to it as the method can get. */

@@ -85,7 +85,7 @@ export class Island {
       if (this.best && !isBetter(scored, this.best)) continue;
       if (!this.best || this.best.miss >= UNBUILT_MISS) this.checkMeasures(scored);
       this.best = scored;
-      this.perfect = !explores && judge.isPerfect(scored);
+      this.perfect = !explores && (judge.isPerfect(scored) || judge.isNearest(scored));
     }
     return this.report(withShowcase || this.perfect);
   }

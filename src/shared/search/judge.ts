@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import type { Fitness, Rating } from '../fitness/fitness';
+import { distanceFrom, type Fitness, type Rating } from '../fitness/fitness';
 import { NO_VALUE_MISS, Scorer } from '../fitness/scorer';
 import type { Maze } from '../maze/maze';
 import { measures } from '../measures';
@@ -46,6 +46,21 @@ export class Judge<Genome> {
 
   isPerfect({ score, miss }: Rating): boolean {
     return miss === 0 && score >= this.scorer.perfectScore;
+  }
+
+  /** Whether the genome rated last is as near to each target as any value that can occur. */
+  isNearest({ miss }: Rating): boolean {
+    const { scorer, fitness } = this;
+    const { spacings } = this.workshop;
+    if (!spacings || miss > 0 || scorer.perfectScore !== 0 || fitness.samples > 1) return false;
+    return fitness.terms.every((term) => {
+      const value = scorer.values[scorer.measures.indexOf(measures.get(term.measure))];
+      const spacing = spacings[term.measure];
+      const distance = distanceFrom(term, value);
+      if (term.weight === 0 || distance === 0) return true;
+      const isNoNearer = (other: number) => distanceFrom(term, other) >= distance;
+      return spacing !== undefined && [value - spacing, value + spacing].every(isNoNearer);
+    });
   }
 
   /** The first sample uses the run's own seed, so it is the maze that the user gets. */

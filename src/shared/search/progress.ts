@@ -39,4 +39,5 @@ export interface RunProgress {
   showcase?: Showcase<Candidate>;
 }
 
-export type RunEnding = 'budget' | 'perfect' | 'stopped';
+/** "nearest": a target cannot be met, and no maze can come nearer to it. */
+export type RunEnding = 'budget' | 'perfect' | 'nearest' | 'stopped';

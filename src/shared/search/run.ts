@@ -127,7 +127,8 @@ export class Run {
   }
 
   private endingNow(): RunEnding | undefined {
-    if (this.reports.some(({ perfect }) => perfect)) return 'perfect';
+    const unbeaten = this.reports.find(({ perfect }) => perfect)?.best;
+    if (unbeaten) return unbeaten.score < 0 ? 'nearest' : 'perfect';
     const timeIsUp = this.seconds >= (this.request.design.budget.seconds ?? Infinity);
     return timeIsUp || this.done >= this.islands[0].budget ? 'budget' : undefined;
   }

@@ -16,7 +16,8 @@
     const { breakdown, level } = document;
     const isResult =
       level.design === run.request?.design && level.genome === run.progress?.best.genome;
-    const silent = run.ending !== 'budget' || dismissed === run.request || !isResult;
+    const mayFallShort = run.ending === 'budget' || run.ending === 'nearest';
+    const silent = !mayFallShort || dismissed === run.request || !isResult;
     if (silent || breakdown instanceof InputError) return [];
     // Beside a goal without an end, a target is one wish among several and may be traded away.
     const isExactBrief = level.design.fitness.terms.every(({ goal }) => goal === 'target');

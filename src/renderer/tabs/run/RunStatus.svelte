@@ -2,7 +2,12 @@
   import { formatCount } from '../../../shared/text';
   import { useEditor } from '../../editor/context';
 
-  const ENDINGS = { budget: 'Finished', perfect: 'Every target met', stopped: 'Stopped' };
+  const ENDINGS = {
+    budget: 'Finished',
+    perfect: 'Every target met',
+    nearest: 'As near as possible',
+    stopped: 'Stopped',
+  };
   const { run } = useEditor();
   const hasGoals = $derived(run.request?.design.fitness.terms.length !== 0);
   const state = $derived(

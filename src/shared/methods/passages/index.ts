@@ -9,6 +9,7 @@ import { mazeOn, passageGauges, passageHeadway } from './gauges';
 import { Layout } from './layout';
 import { extremePattern } from './patterns';
 import { Rewirer } from './rewirer';
+import { spacingsOn } from './spacing';
 import { claimsText, parsePlan, passagesLanguage, printPlan } from './text';
 
 const { backtracker, wilson, kruskal, prim } = GENERATORS;
@@ -75,6 +76,7 @@ export const passages = defineMethod({
             : GENERATORS[generator].generate(site, random);
         return fitted(links, random, isPlain);
       },
+      spacings: spacingsOn(site),
       mutate: (layout: Layout, random) => rewirer.mutate(layout, random),
       cross: (mother, father, random) => rewirer.cross(mother, father, random),
       parse: (text) => layoutFrom(parsePlan(text), site, settings.braid, seed),
