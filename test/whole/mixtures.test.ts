@@ -5,13 +5,14 @@ import { measureAll } from '../../src/shared/measures';
 import { methods } from '../../src/shared/methods';
 import { sceneOf } from '../../src/shared/picture/draw';
 import { withDesign } from '../../src/shared/project/edits';
+import { readProject } from '../../src/shared/project/files';
 import { buildLevel, mazeOf } from '../../src/shared/project/level';
 import { sampleOf } from '../../src/shared/project/preset';
 import { strategies } from '../../src/shared/search/strategies';
 import { evolve } from '../../tools/runs';
 import { write } from '../formats/support';
 import { disobeyed, EDITS, SHAPES } from './fields';
-import { METHOD_PRESETS, resultOrRefusal } from './support';
+import { fixtureOf, METHOD_PRESETS, resultOrRefusal } from './support';
 
 const SEED = 2;
 const OVERLAYS = { solution: true, distances: true, deadEnds: true };
@@ -25,16 +26,24 @@ async function evolved(design, evaluations) {
   return level;
 }
 
+const isFinitePicture = (part) =>
+  typeof part === 'object'
+    ? (Array.isArray(part) ? part : Object.values(part)).every(isFinitePicture)
+    : typeof part !== 'number' || Number.isFinite(part);
+
 function expectSound(level) {
   const maze = mazeOf(level);
   expect(disobeyed(level.design.field, maze)).toEqual([]);
   expect(Object.values(measureAll(maze))).not.toContain(Infinity);
-  expect(JSON.stringify(sceneOf(maze, OVERLAYS))).not.toContain('null');
+  expect(isFinitePicture(sceneOf(maze, OVERLAYS))).toBe(true);
 }
 
 describe.each(METHOD_PRESETS)('$method', ({ method, preset }) => {
   const sample = sampleOf(preset);
   const { design } = sample;
+  // Searches and formats do not care about size, so they get the fixture's small field.
+  const saved = readProject(fixtureOf(method, 'mazeproj')).current;
+  const small = buildLevel(saved.design, saved.seed, saved.genome);
   const { grids, symmetric } = methods.get(method);
 
   test('has a preset', () => expect(design.method).toBe(method));
@@ -59,7 +68,7 @@ describe.each(METHOD_PRESETS)('$method', ({ method, preset }) => {
 
   test.each(strategies.all)('under $name', async ({ name, explores }) => {
     const search = { strategy: name, settings: { population: 8 }, islands: 1 };
-    const outcome = await resultOrRefusal(() => evolved({ ...design, search }, 12));
+    const outcome = await resultOrRefusal(() => evolved({ ...small.design, search }, 12));
     if (outcome instanceof Error && explores) {
       expect(outcome.message).toMatch(/two terms|cannot be measured/);
     } else expectSound(outcome);
@@ -68,18 +77,21 @@ describe.each(METHOD_PRESETS)('$method', ({ method, preset }) => {
   test.each(WRITERS)('as .$name', async (format) => {
     const { cellSize } = format.options;
     const files = await resultOrRefusal(() =>
-      write(format.name, sample, cellSize ? { cellSize: cellSize.min } : {}),
+      write(format.name, small, cellSize ? { cellSize: cellSize.min } : {}),
     );
     if (files instanceof Error) {
-      return expect(files.message).toMatch(exportRefusal(format, [sample]) ?? /has no grammar/);
+      return expect(files.message).toMatch(exportRefusal(format, [small]) ?? /has no grammar/);
     }
-    expect(files[0].bytes.length).toBeGreaterThan(100);
-    if (!LOSSLESS_FORMATS.includes(format.name)) return;
+    expect(files[0].bytes.length).toBeGreaterThan(0);
+    // A picture is only read back when it is plain black on white.
+    if (!format.read || cellSize) return;
     const [read] = await importLevels(files[0].name, files[0].bytes);
+    expect(read.maze.goals).toHaveLength(small.maze.goals.length);
+    if (!LOSSLESS_FORMATS.includes(format.name)) return;
     expect(read.design.method).toBe(method);
     expect({ ...read.maze, entrances: !!read.maze.entrances }).toEqual({
-      ...sample.maze,
-      entrances: !!sample.maze.entrances,
+      ...small.maze,
+      entrances: !!small.maze.entrances,
     });
   });
 });
