@@ -1,5 +1,6 @@
 // Every method with every kind of field, search and export: a right result or one clear line.
 import { describe, expect, test } from 'vitest';
+import { designFrom } from '../../src/main/cli/evolve-design';
 import { exportRefusal, formats, importLevels } from '../../src/shared/formats';
 import { measureAll } from '../../src/shared/measures';
 import { methods } from '../../src/shared/methods';
@@ -94,4 +95,10 @@ describe.each(METHOD_PRESETS)('$method', ({ method, preset }) => {
       entrances: !!small.maze.entrances,
     });
   });
+});
+
+test('the command line refuses a field flag that a level would ignore', async () => {
+  await expect(designFrom('plant', { outline: 'disc' })).rejects.toThrow('Leave --outline out');
+  await expect(designFrom('platformer', { entrances: true })).rejects.toThrow('no outer wall');
+  expect((await designFrom('platformer', { outline: 'disc' })).design.field.outline).toBe('disc');
 });

@@ -1,5 +1,4 @@
 import { Table } from '../../table';
-import type { Strategy } from '../strategy';
 import { annealing } from './annealing';
 import { climb } from './climb';
 import { generational } from './generational';
