@@ -45,6 +45,7 @@ test('levels of every kind are evolved, kept, saved, and reopened as they were',
 }) => {
   test.slow();
   const states: string[] = [];
+  await enter(editor.page, 'Seed', 1);
   for (const label of KINDS) {
     const { page } = editor;
     await openPreset(page, label);

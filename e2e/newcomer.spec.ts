@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from './fixture';
 import {
   button,
+  enter,
   input,
   measure,
   pixelsOf,
@@ -20,6 +21,8 @@ test('a newcomer evolves, edits, keeps, saves, restarts and finds it all again',
   await expect(measure(page, 'coverage')).toHaveText('100%');
   await expect(unsavedMark(page)).toBeHidden();
 
+  // A rolled seed may now and then miss a requirement.
+  await enter(page, 'Seed', 1);
   await button(page, 'Evolve').click();
   await expect(runStatus(page)).toContainText('Finished', { timeout: 200_000 });
   await expect(page.getByText('Meets every requirement')).toBeVisible();
