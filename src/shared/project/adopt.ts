@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { fieldSchema, MASKED, maskRows, UNMASKED, type Field } from '../maze/field';
 import { NO_CELL } from '../maze/grid';
 import { OUTSIDE, type Maze } from '../maze/maze';
+import { measures, measureValue } from '../measures';
 import { designSchema, workshopFor, type Design } from './design';
 import { buildLevel, type Level } from './level';
 import { designOf } from './preset';
@@ -34,6 +35,12 @@ export function genomeFor(design: Design, maze: Maze, seed: number): string {
 
 /** Any thin-wall maze as a level that builds exactly that maze, ready to edit and to refine. */
 export function adoptMaze(maze: Maze, name = '', seed = 1): Level {
-  const design = designSchema.parse({ ...designOf(exactPresets[0]), field: fieldOf(maze) });
+  const exact = designOf(exactPresets[0]);
+  // It aims at what it already has, so that changing one target and refining changes just that.
+  const terms = exact.fitness.terms.flatMap((term) => {
+    const value = measureValue(measures.get(term.measure), maze);
+    return value === null ? [] : { ...term, min: value, max: value };
+  });
+  const design = designSchema.parse({ ...exact, field: fieldOf(maze), fitness: { terms } });
   return buildLevel(design, seed, genomeFor(design, maze, seed), name);
 }
