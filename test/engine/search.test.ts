@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Engine } from '../../src/main/engine/engine';
 import { fitnessSchema } from '../../src/shared/fitness/fitness';
+import { solutionOf } from '../../src/shared/maze/analysis';
 import { resizeField } from '../../src/shared/maze/field';
 import { measureAll } from '../../src/shared/measures';
 import { mazeOf } from '../../src/shared/project/level';
@@ -161,4 +162,17 @@ test('the engine answers step, resume, pause and stop before any more work is do
     ending: 'stopped',
     progress: { best: { miss: expect.any(Number) } },
   });
+});
+
+test('the candidates of a converged run take other ways than the best', async () => {
+  const design = { ...small, field: resizeField(small.field, 20, 20) };
+  const run = new Run({ design, seed: 1 }, { ...paced(0.03), watched: true });
+  while (!run.ending) await run.advance();
+  const { best, showcase } = await run.look();
+  const [first, ...others] = showcase.entries.map((entry) => solutionOf(mazeOf(entry)));
+  const shared = others.map(
+    (route) => route.filter((cell) => first.includes(cell)).length / route.length,
+  );
+  expect(showcase.entries[0].score).toBe(best.score);
+  expect(shared.filter((share) => share < 0.75).length).toBeGreaterThanOrEqual(4);
 });

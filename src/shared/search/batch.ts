@@ -5,6 +5,7 @@ import { blendDesigns } from '../project/blend';
 import { levelOf, type Level } from '../project/level';
 import type { BatchRequest, RunProgress } from './progress';
 import { Run, type RunSetting } from './run';
+import { differingShare } from './variety';
 
 const TRIES_FOR_A_NEW_MAZE = 30;
 
@@ -95,11 +96,4 @@ function distinctFilter(share = 0): (maze: MazeData) => boolean {
     accepted.add(key);
     return true;
   };
-}
-
-function differingShare(a: string, b: string): number {
-  if (a.length !== b.length) return 1;
-  let differing = 0;
-  for (let at = 0; at < a.length; at++) differing += +(a.charCodeAt(at) !== b.charCodeAt(at));
-  return differing / a.length;
 }

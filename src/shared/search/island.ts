@@ -13,8 +13,9 @@ import type { Candidate, RunRequest } from './progress';
 import { deriveSeed, Random } from './random';
 import { strategies } from './strategies';
 import type { Scored, Search, Showcase } from './strategy';
+import { bestDistinct, routeSketchOf, worthShowing } from './variety';
 
-export const SHOWN_CANDIDATES = 12;
+const BUILT_FOR_SHOW = 12;
 
 export interface IslandPlan {
   request: RunRequest;
@@ -52,6 +53,7 @@ export class Island {
   private readonly explores: boolean;
   private readonly described = new WeakMap<Scored<unknown>, Candidate>();
   private best: Scored<unknown> | undefined;
+  private shown: Candidate[] = [];
   private evaluations = 0;
   private perfect = false;
 
@@ -137,11 +139,13 @@ export class Island {
   }
 
   private showcase(ranked: Scored<unknown>[]): Showcase<Candidate> {
-    const showcase: Showcase<{ scored: Scored<unknown> }> = this.search.showcase?.() ?? {
-      layout: 'ranked',
-      axes: [],
-      entries: bestDistinct(ranked).map((scored) => ({ scored })),
-    };
+    const showcase = this.search.showcase?.();
+    if (!showcase) {
+      // A population soon converges, so what was shown before stays until something beats it.
+      const present = bestDistinct(ranked).slice(0, BUILT_FOR_SHOW);
+      this.shown = worthShowing([...present.map((scored) => this.describe(scored)), ...this.shown]);
+      return { layout: 'ranked', axes: [], entries: this.shown };
+    }
     const entries = showcase.entries.map(({ scored, bin }) => ({ ...this.describe(scored), bin }));
     return { ...showcase, entries };
   }
@@ -150,8 +154,9 @@ export class Island {
     let candidate = this.described.get(scored);
     if (!candidate) {
       const { genome, score, miss, traits } = scored;
-      const maze = toData(this.workshop.build(genome, this.plan.request.seed));
-      candidate = { genome: this.workshop.print(genome), maze, score, miss, traits };
+      const built = this.workshop.build(genome, this.plan.request.seed);
+      const [maze, routeSketch] = [toData(built), routeSketchOf(built)];
+      candidate = { genome: this.workshop.print(genome), maze, routeSketch, score, miss, traits };
       this.described.set(scored, candidate);
     }
     return candidate;
@@ -159,10 +164,3 @@ export class Island {
 }
 
 const isBuilt = ({ miss }: Scored<unknown>) => miss < UNBUILT_MISS;
-
-/** Equal ratings nearly always mean the same maze, so only the first of each is shown. */
-export function bestDistinct<Entry extends Candidate | Scored<unknown>>(ranked: Entry[]): Entry[] {
-  return ranked
-    .filter((entry, index) => index === 0 || compareRatings(entry, ranked[index - 1]) !== 0)
-    .slice(0, SHOWN_CANDIDATES);
-}

@@ -21,6 +21,8 @@ export interface Candidate extends Rating {
   genome: string;
   maze: MazeData;
   traits: readonly number[];
+  /** Roughly where its solution runs, to tell lookalikes. */
+  routeSketch: string;
 }
 
 export interface RunProgress {

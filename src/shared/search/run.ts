@@ -1,10 +1,11 @@
 import { InputError } from '../errors';
 import { compareRatings } from '../fitness/fitness';
-import { bestDistinct, type IslandReport } from './island';
+import type { IslandReport } from './island';
 import type { Candidate, RunEnding, RunProgress, RunRequest } from './progress';
 import type { Shore } from './shore';
 import { strategies } from './strategies';
 import type { Showcase } from './strategy';
+import { worthShowing } from './variety';
 
 /** Rounds are sized to about this, so that commands are heard and progress is seen. */
 const ROUND_SECONDS = 0.04;
@@ -168,6 +169,6 @@ export class Run {
 
 function mergeShowcases(showcases: Showcase<Candidate>[]): Showcase<Candidate> | undefined {
   if (showcases.length < 2) return showcases[0];
-  const entries = showcases.flatMap((showcase) => showcase.entries).sort(compareRatings);
-  return { ...showcases[0], entries: bestDistinct(entries) };
+  const entries = showcases.flatMap((showcase) => showcase.entries);
+  return { ...showcases[0], entries: worthShowing(entries) };
 }

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Sprout from '@lucide/svelte/icons/sprout';
   import Star from '@lucide/svelte/icons/star';
-  import { compareRatings } from '../../../shared/fitness/fitness';
   import type { Candidate } from '../../../shared/search/progress';
   import { countOf } from '../../../shared/text';
+  import { bestDistinct } from '../../../shared/search/variety';
   import { useEditor } from '../../editor/context';
   import IconButton from '../../kit/IconButton.svelte';
   import { formatScore } from '../../kit/numbers';
@@ -21,8 +21,7 @@
   const latest = $derived.by(() => {
     // The showcase is sent less often than the best maze, so it may not have it yet.
     const best = run.progress ? [run.progress.best] : [];
-    const others = run.showcase?.entries.filter(({ genome }) => genome !== best[0]?.genome) ?? [];
-    return [...best, ...others.toSorted(compareRatings)].slice(0, MOST_SHOWN);
+    return bestDistinct([...best, ...(run.showcase?.entries ?? [])]).slice(0, MOST_SHOWN);
   });
   /** Candidates hold still under the pointer, so that a click takes the one that was seen. */
   let held = $state.raw<typeof latest>();

@@ -1,4 +1,4 @@
-// Mouret and Clune, "Illuminating search spaces by mapping elites".
+// MAP-Elites: an archive with one place for each combination of two measures.
 import { InputError } from '../../errors';
 import { isBetter } from '../../fitness/fitness';
 import { defineStrategy, founder, type Scored, type Search, type SearchContext } from '../strategy';

@@ -40,7 +40,7 @@ function isAtLeastAsGood<Genome>(a: Member<Genome>, b: Member<Genome>): boolean 
   return a.merits.every((merit, term) => merit >= b.merits[term]);
 }
 
-/** The crowding distance of Deb and others, "A fast and elitist multiobjective genetic algorithm". */
+/** By crowding distance: the gaps to its neighbours, summed over the terms. */
 function mostCrowded<Genome>(front: Member<Genome>[]): Member<Genome> {
   const room = new Map(front.map((member) => [member, 0]));
   front[0].merits.forEach((_, term) => {
