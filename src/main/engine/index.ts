@@ -1,4 +1,5 @@
 // The engine's entry: a utility process under Electron, a child process under the loopback host.
+import { constants, getPriority, setPriority } from 'node:os';
 import type { EngineCommand, EngineEvent } from '../../shared/protocol';
 import { Engine } from './engine';
 import { defaultWorkerCount, secondsClock, workerShores } from './worker-shore';
@@ -8,7 +9,12 @@ interface UtilityPort {
   postMessage(event: EngineEvent): void;
 }
 
+const { PRIORITY_BELOW_NORMAL } = constants.priority;
 const utilityPort = (process as { parentPort?: UtilityPort }).parentPort;
+
+// The workers take every core, and the window must still get one the moment it needs it. They
+// inherit the priority, so it is set before they start.
+if (getPriority() < PRIORITY_BELOW_NORMAL) setPriority(PRIORITY_BELOW_NORMAL);
 
 const WORKER_SCRIPT = 'worker.js';
 const shores = workerShores(new URL(WORKER_SCRIPT, import.meta.url), defaultWorkerCount());

@@ -22,7 +22,7 @@ function classicAt(side: number, changes: Partial<Design> = {}) {
   );
 }
 
-/** Notes, for each key, the time until the end of the first frame that paints the maze anew. */
+/** Notes, for each key, the time until the end of the animation frame that strokes the new maze. */
 const WATCH_KEYS = `
   window.latencies = [];
   let pressedAt;
@@ -31,7 +31,7 @@ const WATCH_KEYS = `
   CanvasRenderingContext2D.prototype.stroke = function (...path) {
     const since = pressedAt;
     pressedAt = undefined;
-    if (since) requestAnimationFrame(() => setTimeout(() => latencies.push(performance.now() - since)));
+    if (since) setTimeout(() => latencies.push(performance.now() - since));
     return stroke.apply(this, path);
   };`;
 
@@ -64,7 +64,7 @@ function taskCase(
     run: () =>
       inEditor(classicAt(side, { budget: { seconds: 60 } }), async (editor) => {
         await editor.page.waitForTimeout(SETTLE_MILLISECONDS);
-        return { seconds: await longestTask(editor.page, () => work(editor)), outcome: '' };
+        return longestTask(editor.page, () => work(editor));
       }),
   };
 }

@@ -12,8 +12,8 @@ import type { Timing } from '../case';
 
 export interface OpenEditor {
   page: Playwright.Page;
-  /** From asking for the page until its Evolve button shows. */
-  secondsToOpen: number;
+  /** Removed afterwards. */
+  folder: string;
   engineMegabytes(): number;
 }
 
@@ -37,16 +37,14 @@ export async function inEditor(
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const address = await addressFrom(host.stdout);
-    const began = performance.now();
     await page.goto(address);
     await page
       .getByRole('heading', { name: 'bench' })
       .or(page.getByText('bench', { exact: true }))
       .first()
       .waitFor();
-    const secondsToOpen = (performance.now() - began) / 1000;
     const engineMegabytes = () => megabytesBelow(host.pid);
-    return { megabytes: 0, ...(await work({ page, secondsToOpen, engineMegabytes })) };
+    return { megabytes: 0, ...(await work({ page, folder: home, engineMegabytes })) };
   } finally {
     await browser.close();
     host.kill();
@@ -77,14 +75,16 @@ interface TraceEvent {
   tid: number;
   /** In microseconds. */
   dur?: number;
+  /** The part of `dur` in which the thread had a core. */
+  tdur?: number;
   args?: { name?: string };
 }
 
-/** The longest task on the page's main thread while the work goes on, in seconds. */
+/** The longest task on the page's main thread while the work goes on, by the clock and in CPU time. */
 export async function longestTask(
   page: Playwright.Page,
   work: () => Promise<void>,
-): Promise<number> {
+): Promise<Timing> {
   const browser = page.context().browser();
   await browser?.startTracing(page, { categories: ['toplevel'] });
   await work();
@@ -97,5 +97,10 @@ export async function longestTask(
     (event) => event.name.endsWith('RunTask') && pageThreads.includes(threadOf(event)),
   );
   if (tasks.length === 0) throw new Error('The trace holds no task of the page.');
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1e6;
+  const longest = (time: 'dur' | 'tdur') =>
+    tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0);
+  return {
+    seconds: longest('dur') / 1e6,
+    outcome: `${(longest('tdur') / 1000).toFixed(0)} ms in CPU time`,
+  };
 }
