@@ -9,8 +9,8 @@ export interface Size {
 }
 
 /** The time that a path takes grows faster than its length, so long ones are drawn in parts. */
-const LINES_PER_BATCH = 500;
-const AREAS_PER_BATCH = 2000;
+const LINE_WEIGHT_PER_BATCH = 2000;
+const AREA_WEIGHT_PER_BATCH = 16_000;
 /** Text is set at this size and scaled, since browsers round tiny font sizes. */
 const FONT_PIXELS = 100;
 const THINNEST_PIXELS = 0.5;
@@ -54,13 +54,15 @@ function* paintInBatches(
       context.lineCap = shape.cap;
       context.lineJoin = 'round';
       // Translucent parts would show where they overlap.
-      const size = shape.opacity === undefined ? LINES_PER_BATCH : AREAS_PER_BATCH;
-      for (const path of batchesOf(visibleOf(shape.lines, within, shape.width), size, snap)) {
+      const isOpaque = shape.opacity === undefined;
+      const size = isOpaque ? LINE_WEIGHT_PER_BATCH : AREA_WEIGHT_PER_BATCH;
+      const lines = isOpaque && shape.cap === 'round' ? inPieces(shape.lines) : shape.lines;
+      for (const path of batchesOf(visibleOf(lines, within, shape.width), size, snap)) {
         context.stroke(path);
         yield;
       }
     } else if (shape.kind === 'areas') {
-      for (const path of batchesOf(visibleOf(shape.polygons, within, 0), AREAS_PER_BATCH)) {
+      for (const path of batchesOf(visibleOf(shape.polygons, within, 0), AREA_WEIGHT_PER_BATCH)) {
         context.fill(path);
         yield;
       }
@@ -97,7 +99,17 @@ function snapper({ a: scale, e: left, f: top }: DOMMatrix, pixels: number) {
     });
 }
 
-function* visibleOf(all: number[][], within: Box | undefined, margin: number) {
+/** Cuts very long lines, such as a large maze's solution, into pieces that share their ends. */
+function* inPieces(lines: number[][]) {
+  for (const points of lines) {
+    if (points.length <= LINE_WEIGHT_PER_BATCH) yield points;
+    else
+      for (let from = 0; from + 2 < points.length; from += LINE_WEIGHT_PER_BATCH)
+        yield points.slice(from, from + LINE_WEIGHT_PER_BATCH + 2);
+  }
+}
+
+function* visibleOf(all: Iterable<number[]>, within: Box | undefined, margin: number) {
   for (const points of all) if (!within || touches(points, within, margin)) yield points;
 }
 
@@ -107,7 +119,7 @@ function* batchesOf(all: Iterable<number[]>, size: number, snap?: (points: numbe
     const points = snap?.(given) ?? given;
     path.moveTo(points[0], points[1]);
     for (let at = 2; at < points.length; at += 2) path.lineTo(points[at], points[at + 1]);
-    if (++count < size) continue;
+    if ((count += points.length) < size) continue;
     yield path;
     [path, count] = [new Path2D(), 0];
   }

@@ -4,7 +4,7 @@ import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Language } from '../../../shared/methods/method';
 
-const LONGEST_HIGHLIGHTED_LINE = 4000;
+const LONGEST_HIGHLIGHTED_LINE = 600;
 const LONGEST_UNBROKEN_WORD = 22;
 
 /** A long word starts beside its arrow, and a short one is not cut at a hyphen or inside "->". */
