@@ -24,7 +24,7 @@ function thesisDesign(rewards: Term[], genome: 'grammar' | 'tokens'): DesignInpu
       ],
       floor: 0,
     },
-    search: { strategy: 'generational' },
+    search: { strategy: 'generational', settings: { nearMisses: false } },
     budget: { evaluations: genome === 'tokens' ? 100_000 : 1_000_000 },
   };
 }

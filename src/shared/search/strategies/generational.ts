@@ -1,4 +1,4 @@
-import { compareRatings } from '../../fitness/fitness';
+import { compareRatings, type Rating } from '../../fitness/fitness';
 import { defineStrategy, founder, type Scored, type Search, type SearchContext } from '../strategy';
 
 /** Voncken's selection: nobody survives, and the best breed twice over. */
@@ -23,16 +23,24 @@ export const generational = defineStrategy({
       min: 0.01,
       max: 0.5,
     },
+    nearMisses: {
+      kind: 'flag',
+      label: 'Prefer near misses',
+      help: 'Ranks mazes that miss a requirement by how far. Off, they tie at the floor, if there is one.',
+      default: true,
+    },
   },
   start: startGenerations,
 });
 
 function startGenerations<Genome>(
-  context: SearchContext<Genome, { population: number; fertileShare: number }>,
+  context: SearchContext<Genome, { population: number; fertileShare: number; nearMisses: boolean }>,
 ): Search<Genome> {
   const { breeder, random, settings } = context;
   const fertile = Math.max(1, Math.round(settings.population * settings.fertileShare));
   const wider = settings.population - fertile;
+  const tiesAtFloor = !settings.nearMisses && context.fitness.floor !== undefined;
+  const compare = tiesAtFloor ? (a: Rating, b: Rating) => b.score - a.score : compareRatings;
   let ranked: Scored<Genome>[] = [];
   let children: Scored<Genome>[] = [];
 
@@ -48,7 +56,7 @@ function startGenerations<Genome>(
     tell(scored) {
       if (children.push(scored) < settings.population) return;
       // Among equals the youngest ranks first, as in the author's program.
-      ranked = children.reverse().sort(compareRatings);
+      ranked = children.reverse().sort(compare);
       children = [];
     },
     members: () => (ranked.length > 0 ? ranked : children),
