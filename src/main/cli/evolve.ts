@@ -84,11 +84,12 @@ async function* single(request: RunRequest, setting: RunSetting): AsyncGenerator
   }
 }
 
-function report({ level, progress }: BatchResult, { json }: EvolveFlags): void {
+function report({ level, progress }: BatchResult, { json, target }: EvolveFlags): void {
   const { seed, design } = level;
   const { evaluations, best } = progress;
   const maze = mazeOf(level);
   const seconds = Number(progress.seconds.toFixed(3));
+  const scorer = new Scorer(design.fitness);
   const { shortfalls } = breakdownOf(design.fitness, maze);
   if (json) {
     const measures = measureAll(maze);
@@ -96,7 +97,7 @@ function report({ level, progress }: BatchResult, { json }: EvolveFlags): void {
       JSON.stringify({ seed, fitness: best.score, evaluations, seconds, measures, shortfalls }),
     );
   } else {
-    const values = new Scorer(design.fitness).measures.map(
+    const values = scorer.measures.map(
       (measure) => `${measure.name} ${formatMeasure(measure, measureValue(measure, maze))}`,
     );
     const effort = `${formatCount(evaluations)} evaluations in ${seconds.toFixed(1)} s`;
@@ -104,5 +105,7 @@ function report({ level, progress }: BatchResult, { json }: EvolveFlags): void {
       `Seed ${seed}: fitness ${formatCount(best.score)}, ${effort}. ${values.join(', ')}`,
     );
   }
+  // Beside goals without an end, a source's own targets are preferences that may be traded away.
+  if (best.miss === 0 && scorer.perfectScore === Infinity && !target) return;
   for (const shortfall of shortfalls) console.error(`Not met with seed ${seed}: ${shortfall}`);
 }
